@@ -123,7 +123,7 @@ def _matched(
 
 
 def _kinds(table: Table, known: Collection[str], problems: list[Problem]) -> tuple[str, ...]:
-    cells = table.texts("locomotive").fill_null("").to_list()
+    cells = table.column("locomotive")
     names = {fold(name): name for name in known or reversed(cells)}
     if len(known) == 1 and "locomotive" not in table:
         return tuple(known) * len(table)

@@ -1,26 +1,34 @@
 """A table that has been read: its cells as text, numbers and dates, and where each came from."""
 
+from __future__ import annotations
+
+import re
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal
-
-import polars as pl
+from typing import TYPE_CHECKING, Literal
 
 from expert.base.arrays import FloatArray, IntArray
 from expert.base.dates import day_comes_first, parse_date
 from expert.base.errors import InputError, Problem
 from expert.base.messages import message
 from expert.base.numerals import SHOWS_COMMA, SHOWS_POINT, DecimalMark, parse_number
+from expert.files.tables.grid import Cells
 from expert.files.tables.header import unit_of
 
-__all__ = ["BLANKS", "MAX_PROBLEMS", "Skipped", "Table"]
+if TYPE_CHECKING:
+    import polars as pl
+
+__all__ = ["BLANKS", "MAX_PROBLEMS", "SkipReason", "Skipped", "Table"]
 
 BLANKS = ("-", "–", "—", "－", "n/a", "N/A", "NA", "null", "NULL")
 """What people type in a column of numbers or dates to say that there is none."""
 MAX_PROBLEMS = 200
 
+SkipReason = Literal["total", "header", "remark", "overlong"]
+
 _EVIDENCE_ROWS = 5_000
+_SHOWS = (SHOWS_COMMA, SHOWS_POINT)
 
 
 @dataclass(frozen=True)
@@ -28,13 +36,13 @@ class Skipped:
     """A row below the header that has text but is no record."""
 
     row: int
-    reason: Literal["total", "header", "remark", "overlong"]
+    reason: SkipReason
     text: str
 
 
 @dataclass(frozen=True, eq=False)
 class Table:
-    """A table's records. Methods take a record's index in `frame`; problems name its row.
+    """A table's records. Methods take a record's index; problems name its row.
 
     A method that takes `problems` adds to that list and leaves the bad cells blank, so that a
     reader can report all of a file's faults at once. Without the list it raises InputError.
@@ -44,8 +52,8 @@ class Table:
     sheet: str
     delimiter: str
     """Empty for a workbook."""
-    frame: pl.DataFrame
-    """Trimmed text, null where blank, under the names that were asked for."""
+    cells: Cells
+    """Trimmed text, None where blank, under the names that were asked for."""
     rows: IntArray
     """Each record's row number, as a spreadsheet shows it."""
     headers: Mapping[str, str]
@@ -83,12 +91,28 @@ class Table:
         )
         return [*problems[:MAX_PROBLEMS], *more]
 
+    @cached_property
+    def frame(self) -> pl.DataFrame:
+        """The cells as a frame."""
+        import polars as pl
+
+        if isinstance(self.cells, dict):
+            return pl.DataFrame(self.cells, dict.fromkeys(self.cells, pl.String))
+        return self.cells
+
+    def column(self, name: str) -> list[str]:
+        """Return a column's text, "" where blank or if the file lacks the column."""
+        return [cell or "" for cell in self.cells[name]] if name in self else [""] * len(self)
+
     def records(self) -> Iterator[dict[str, str]]:
         """Yield each record's text by column name, "" where blank."""
-        return self.frame.fill_null("").iter_rows(named=True)
+        rows = zip(*map(self.column, self.headers), strict=True)
+        return (dict(zip(self.headers, row, strict=True)) for row in rows)
 
     def texts(self, name: str) -> pl.Series:
         """Return a column's text; all null if the file lacks the column."""
+        import polars as pl
+
         if name in self:
             return self.frame[name]
         return pl.repeat(None, len(self), dtype=pl.String, eager=True).alias(name)
@@ -96,11 +120,14 @@ class Table:
     @cached_property
     def decimal(self) -> DecimalMark:
         """The decimal mark that the table's own numbers show, or else that its format implies."""
-        sample = self.frame.head(_EVIDENCE_ROWS).get_columns()
-        comma = any(column.str.contains(SHOWS_COMMA).any() for column in sample)
-        point = any(column.str.contains(SHOWS_POINT).any() for column in sample)
         if not self.delimiter:
             return "."  # a workbook's numbers are written out with a point
+        if isinstance(self.cells, dict):
+            texts = {c for column in self.cells.values() for c in column[:_EVIDENCE_ROWS] if c}
+            comma, point = (any(map(re.compile(sign).search, texts)) for sign in _SHOWS)
+        else:
+            sample = self.cells.head(_EVIDENCE_ROWS).get_columns()
+            comma, point = (any(c.str.contains(sign).any() for c in sample) for sign in _SHOWS)
         if comma != point:
             return "," if comma else "."
         return "?" if comma or self.delimiter == ";" else "."
@@ -114,6 +141,8 @@ class Table:
         blanks: Collection[str] = BLANKS,
     ) -> FloatArray:
         """Return a column as finite numbers, NaN where blank or one of `blanks`."""
+        import polars as pl
+
         text, mark = self.texts(name), self.decimal
         if mark == ",":
             plain = text.set(text.str.contains(".", literal=True).fill_null(False), None)
@@ -140,6 +169,8 @@ class Table:
         blanks: Collection[str] = BLANKS,
     ) -> pl.Series:
         """Return a column as dates, null where blank. One 25/02/2026 settles 01/02/2026 too."""
+        import polars as pl
+
         text = self.texts(name)
         order = day_comes_first(text.drop_nulls().unique())
         none = pl.repeat(None, len(self), dtype=pl.Date, eager=True).alias(name)

@@ -50,4 +50,4 @@ def row_lengths(raw: bytes, table: Table) -> RowLengths:
 
 def without_rows(table: Table, unwanted: BoolArray) -> Table:
     """Return the table without the records that are marked."""
-    return replace(table, frame=table.frame.filter(~unwanted), rows=table.rows[~unwanted])
+    return replace(table, cells=table.frame.filter(~unwanted), rows=table.rows[~unwanted])

@@ -1,17 +1,17 @@
 """A file as pages of cells: the sheets of a workbook, the tables of a document, or one text."""
 
 import re
+import sys
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-
-import polars as pl
 
 from expert.base.errors import InputError, Problem
 from expert.base.messages import message
 from expert.files.decoding import to_utf8
 from expert.files.tables.delimited import Delimited
 from expert.files.tables.documents import document_tables, is_document
+from expert.files.tables.grid import Grid, ListGrid
 from expert.files.tables.header import HEAD_ROWS, Column, Header, find_header
 from expert.files.tables.workbook import Worksheet, is_workbook, unzipped, worksheets
 
@@ -31,7 +31,7 @@ class Page:
     head: Sequence[Sequence[str]]
     """Its first rows."""
     header: Header
-    cells: Callable[[int, int, Sequence[int], int], pl.DataFrame]
+    cells: Callable[[int, int, Sequence[int], int], Grid]
     """Gives its rows, as `Delimited.cells` does."""
     delimiter: str = ""
     hidden: bool = False
@@ -41,16 +41,16 @@ class Page:
     def rows(self, most: int) -> list[list[str]]:
         """Return its first `most` rows, all of one width."""
         width = max(map(len, self.head))
-        frame = self.cells(0, width, range(width), most).drop("over")
-        return [[(cell or "").strip() for cell in row] for row in frame.iter_rows()]
+        names = {index: str(index) for index in range(width)}
+        columns = self.cells(0, width, range(width), most).cells(names, ())
+        rows = zip(*(columns[name] for name in names.values()), strict=True)
+        return [[(cell or "").strip() for cell in row] for row in rows]
 
 
 def _cells(
     rows: Sequence[Sequence[str]], start: int, _: int, wanted: Sequence[int], most: int
-) -> pl.DataFrame:
-    body = rows[start : start + most]
-    cells = [pl.Series(str(i), [row[i] for row in body], pl.String) for i in wanted]
-    return pl.DataFrame(cells).with_columns(over=False)
+) -> Grid:
+    return ListGrid(rows[start : start + most], sys.maxsize, wanted)
 
 
 def _rejoined(tables: Sequence[Worksheet], columns: Sequence[Column]) -> list[Worksheet]:

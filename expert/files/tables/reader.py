@@ -1,16 +1,18 @@
 """The one reader of tables: CSV, TSV, xlsx, xls, ods, docx and hwpx, as people really keep them."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-import polars as pl
+import numpy as np
 
 from expert.base.errors import InputError, Problem, suggest
 from expert.base.messages import message
 from expert.base.text import fold
 from expert.files.decoding import read_bytes
-from expert.files.tables.cells import Skipped, Table
+from expert.files.tables.cells import Skipped, SkipReason, Table
+from expert.files.tables.grid import Grid
 from expert.files.tables.header import Column, Header, column_letter
 from expert.files.tables.pages import Page, read_pages
 
@@ -30,12 +32,13 @@ MAX_ROWS = 20_000_000
 MAX_COLUMNS = 5_000
 
 _LABEL_COLUMNS = 3  # a totals row has its label in one of the first columns
-_TOTAL = (
-    r"(?i)^[\[(<]?\s*(?:(?:grand|sub)?[ -]?totals?|sum|(?:[합소총누]\s*)?계|총\s*합\s*계?"
-    r"|.{1,30}\s[합소]\s*계)\s*[\])>:]?(?:\s*\(.*\))?$"
+_TOTAL = re.compile(
+    r"(?i:^[\[(<]?\s*(?:(?:grand|sub)?[ -]?totals?|sum|(?:[합소총누]\s*)?계|총\s*합\s*계?"
+    r"|.{1,30}\s[합소]\s*계)\s*[\])>:]?(?:\s*\(.*\))?$)"
 )
-_REMARK = r"(?i)^(?:[※*#]|주\s*\d*[):]|(?:notes?|source|출처|자료|비고)\s*:|-?\s*이\s*하\s*여\s*백)"
-_PADDING = " \t\r\n\u00a0\u3000\u200b\ufeff"
+_REMARK = re.compile(
+    r"(?i:^(?:[※*#]|주\s*\d*[):]|(?:notes?|source|출처|자료|비고)\s*:|-?\s*이\s*하\s*여\s*백))"
+)
 
 
 def _names(header: Header, others: bool, unheaded: bool) -> dict[int, str]:
@@ -48,50 +51,36 @@ def _names(header: Header, others: bool, unheaded: bool) -> dict[int, str]:
     return dict(sorted(names.items()))
 
 
-def _trimmed(cells: pl.Series) -> pl.Series:
-    if cells.str.contains(f"^[{_PADDING}]|[{_PADDING}]$|^$").any():
-        cells = cells.str.strip_chars(_PADDING)
-        return cells.set((cells == "").fill_null(False), None)
-    return cells
+def _reason(
+    cells: Mapping[int, str | None], kept: Sequence[int], headings: Sequence[Mapping[int, str]]
+) -> SkipReason | None:
+    """Return why a row that has text is no record, or None if it is one."""
+    label, *further = filter(None, cells.values())
+    if _TOTAL.search(label):
+        return "total"
+    if any(line.items() <= cells.items() for line in headings):
+        return "header"
+    if len(cells) > 1 and not further and _REMARK.search(label):
+        return "remark"
+    return None if any(cells[index] for index in kept) else "remark"
 
 
-def _may_be_no_record(read: Sequence[int], kept: Sequence[int]) -> pl.Expr:
-    """A cheap test that spares rows of numbers the dearer ones."""
-    first = pl.col(str(read[0]))
-    return (
-        pl.col("over")
-        | pl.col(str(kept[0])).is_null()
-        | first.is_null()
-        | (first < "0")
-        | (first >= ":")
-    )
-
-
-def _reasons(
-    header: Header, head: Sequence[Sequence[str]], read: Sequence[int], kept: list[int]
-) -> pl.Expr:
-    """Return why a row is no record, or null where it is one."""
-    cells = [pl.col(str(index)) for index in read]
-    filled = pl.sum_horizontal(cell.is_not_null() for cell in cells)
-    label = pl.coalesce(cells)
-    again = pl.lit(False)
-    for line in head[header.start : header.end]:
-        if same := [pl.col(str(i)) == line[i] for i in kept if i < len(line) and line[i]]:
-            again |= pl.all_horizontal(same).fill_null(False)
-    return (
-        pl.when("over")
-        .then(pl.lit("overlong"))
-        .when(filled == 0)
-        .then(pl.lit("blank"))
-        .when(label.str.contains(_TOTAL))
-        .then(pl.lit("total"))
-        .when(again)
-        .then(pl.lit("header"))
-        .when(label.str.contains(_REMARK) & (filled == 1) & (len(read) > 1))
-        .then(pl.lit("remark"))
-        .when(pl.all_horizontal(pl.col(str(index)).is_null() for index in kept))
-        .then(pl.lit("remark"))
-    )
+def _no_records(
+    grid: Grid, header: Header, head: Sequence[Sequence[str]], kept: Sequence[int]
+) -> dict[int, Skipped | None]:
+    """Return the rows that are no records, by index. A blank row has None."""
+    lines = head[header.start : header.end]
+    filled = ({i: line[i] for i in kept if i < len(line) and line[i]} for line in lines)
+    headings = [line for line in filled if line]
+    firsts = [next(iter(line.items())) for line in headings]
+    found: dict[int, Skipped | None] = {}
+    for index, cells, over in grid.suspects(kept, f"{_TOTAL.pattern}|{_REMARK.pattern}", firsts):
+        if not (over or any(cells.values())):
+            found[index] = None
+        elif reason := "overlong" if over else _reason(cells, kept, headings):
+            text = " ".join(filter(None, cells.values()))
+            found[index] = Skipped(header.end + 1 + index, reason, text)
+    return found
 
 
 def table_of(
@@ -121,29 +110,20 @@ def table_of(
     names = _names(header, others or not header.found, unheaded)
     read = sorted({*names, *range(min(_LABEL_COLUMNS, len(header.cells)))})
     grid = page.cells(header.end, len(header.cells), read, max_rows + 1)
-    if grid.height > max_rows:
+    if len(grid) > max_rows:
         cause = message("tables.too_many_rows", max_rows=max_rows)
         raise InputError(Problem(cause, message("tables.split"), file=file))
-    grid = pl.DataFrame([_trimmed(c) if c.dtype == pl.String else c for c in grid.get_columns()])
-    grid = grid.with_row_index("row", offset=header.end + 1)
-    reason = _reasons(header, head, read, list(names))
-    odd = grid.filter(_may_be_no_record(read, list(names))).with_columns(why=reason)
-    odd = odd.filter(pl.col("why").is_not_null())
-    left = odd.filter(pl.col("why") != "blank").select(
-        "row", "why", pl.concat_str(list(map(str, read)), separator=" ", ignore_nulls=True)
-    )
-    if odd.height:
-        grid = grid.join(odd.select("row"), on="row", how="anti", maintain_order="left")
+    left_out = _no_records(grid, header, head, list(names))
     table = Table(
         file=file,
         sheet=page.name,
         delimiter=page.delimiter,
-        frame=pl.DataFrame({name: grid[str(index)] for index, name in names.items()}),
-        rows=grid["row"].to_numpy().astype(int),
+        cells=grid.cells(names, left_out),
+        rows=np.delete(np.arange(len(grid)), list(left_out)) + header.end + 1,
         headers={name: header.cells[index] or name for index, name in names.items()},
         others=tuple(c for i, c in enumerate(header.cells) if c and i not in header.found.values()),
         titles=tuple(tuple(filter(None, row)) for row in head[: header.start] if any(row)),
-        skipped=tuple(Skipped(*row) for row in left.iter_rows()),
+        skipped=tuple(filter(None, left_out.values())),
     )
     overlong = [skipped.row for skipped in table.skipped if skipped.reason == "overlong"]
     if overlong and not keep_going:

@@ -166,7 +166,7 @@ def _quantities(table: Table, columns: dict[str, str]) -> pl.DataFrame:
     cells = frame.select(bare)
 
     def read(cells: pl.DataFrame) -> pl.DataFrame:
-        plain = replace(table, frame=cells, headers={name: name for name in cells.columns})
+        plain = replace(table, cells=cells, headers={name: name for name in cells.columns})
         return pl.DataFrame({n: plain.numbers(n, []) for n in cells.columns}, nan_to_null=True)
 
     # 4.275 is four thousand and more, if that makes more of the rows add up.

@@ -154,7 +154,7 @@ def _stated_date(titles: Sequence[str]) -> str:
 
 
 def _holds_figures(table: Table, name: str, glossary: Glossary, *, headed: bool) -> bool:
-    cells = [cell for cell in table.texts(name).drop_nulls() if cell not in BLANKS]
+    cells = [cell for cell in table.column(name) if cell and cell not in BLANKS]
     severities = glossary.lexicon.terms["severity"]
     figures = sum(
         bool(_FIGURE.fullmatch(c[:60])) or (headed and name != "detail" and fold(c) in severities)
@@ -168,14 +168,14 @@ def _holds_figures(table: Table, name: str, glossary: Glossary, *, headed: bool)
         and cells.count("1") <= len(cells) / 3 + 1
     )
     return not (
-        counts_rows and cells[0] == "1" and (len(cells) > 4 or name == table.frame.columns[0])
+        counts_rows and cells[0] == "1" and (len(cells) > 4 or name == next(iter(table.headers)))
     )
 
 
 def _columns(table: Table, page: Page, glossary: Glossary) -> dict[str, SheetColumn]:
     columns = {}
     for name, heading in table.headers.items():
-        samples = tuple(table.texts(name).drop_nulls().unique(maintain_order=True)[:_SAMPLES])
+        samples = tuple(dict.fromkeys(filter(None, table.column(name))))[:_SAMPLES]
         read_as: str | None = name if name in page.header.found else None
         headed = read_as is not None or heading in table.others
         if (
@@ -220,8 +220,10 @@ def _heading_problems(table: Table, unknown: Sequence[str], glossary: Glossary) 
 
 
 def _share_problems(table: Table, raw: bytes) -> list[Problem]:
+    if table.delimiter or "share" not in table:
+        return []
     shares = table.numbers("share", [])
-    if table.delimiter or not (shares > 0).any() or (shares > 1).any() or not shows_percent(raw):
+    if not (shares > 0).any() or (shares > 1).any() or not shows_percent(raw):
         return []
     cause, mend = message("sheets.percent_format"), message("sheets.plain_numbers")
     return [Problem(cause, mend, table.file, column=table.headers["share"])]
@@ -240,7 +242,7 @@ def _list_page(page: Page, raw: bytes, glossary: Glossary) -> SheetPage:
     if any(map(_IN_CENTIMETRES.search, _titles(page))):
         bare = (n for n in ("length", "width", "size") if n in headers and not unit_of(headers[n]))
         headers |= {name: f"{headers[name]} (cm)" for name in bare}
-    day_first = day_comes_first(table.texts("date").drop_nulls().unique())
+    day_first = day_comes_first(set(filter(None, table.column("date"))))
     return SheetPage(
         page.name,
         Origin(table.file, headers, table.decimal, day_first),

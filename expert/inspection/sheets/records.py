@@ -160,7 +160,7 @@ def records_of(
     """
     filler = _Filler(table, glossary, section)
     skipped = sorted(table.skipped, key=lambda row: -row.row)
-    running = is_running(table.texts("serial").fill_null("").to_list())
+    running = is_running(table.column("serial"))
     for number, cells in zip(map(int, table.rows), table.records(), strict=True):
         while skipped and skipped[-1].row < number:
             if (other := skipped.pop()).reason == "remark":

@@ -97,7 +97,7 @@ class NbiTable(NamedTuple):
 def _renamed(table: Table, names: dict[str, str]) -> Table:
     """Return the columns that `names` maps to, each under its key."""
     frame = pl.DataFrame({name: table.frame[old] for name, old in names.items()})
-    return replace(table, frame=frame, headers={n: table.headers[old] for n, old in names.items()})
+    return replace(table, cells=frame, headers={n: table.headers[old] for n, old in names.items()})
 
 
 def _as_utf8(raw: bytes, file: str) -> bytes:

@@ -169,7 +169,7 @@ def _without_running_number(table: Table) -> Table:
     if not (np.diff(table.numbers("rating", [])) == 1).all():
         return table
     headers = {name: heading for name, heading in table.headers.items() if name != "rating"}
-    return replace(table, frame=table.frame.drop("rating"), headers=headers)
+    return replace(table, cells=table.frame.drop("rating"), headers=headers)
 
 
 def _rated_columns(
@@ -199,7 +199,7 @@ def _records(table: Table, ratings: RatingReader, rated: Sequence[str]) -> pl.Da
     cells = {n: table.texts(n if n in rated else "") for n in ("rating", *COMPONENTS)}
     scour = mapped(table.texts("scour_critical"), lambda text: _YES.get(fold(text)), pl.Boolean)
     # A comma in an address says nothing of the decimal mark.
-    numeric = replace(table, frame=table.frame.select(n for n in (*_RANGES, *rated) if n in table))
+    numeric = replace(table, cells=table.frame.select(n for n in (*_RANGES, *rated) if n in table))
     return pl.DataFrame(
         {name: table.texts(name) for name in _WORDS}
         | {name: _numbers(numeric, name) for name in _RANGES}

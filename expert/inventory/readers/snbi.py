@@ -71,7 +71,7 @@ def as_snbi_table(table: Table, raw: bytes) -> SnbiTable | None:
     frame = pl.DataFrame({name: table.frame[column] for name, column in names.items()})
     headers = {name: table.headers[column] for name, column in names.items()}
     short, long, _ = row_lengths(raw, table)
-    kept = without_rows(replace(table, frame=frame, headers=headers), short | long)
+    kept = without_rows(replace(table, cells=frame, headers=headers), short | long)
     return SnbiTable(kept, table.rows[short | long].tolist())
 
 

@@ -67,4 +67,4 @@ def by_year(table: Table, years: dict[str, int], ratings: RatingReader) -> Table
     headers = {name: text for name, text in table.headers.items() if name not in years}
     span = f"{min(years.values())}-{max(years.values())}"
     headers |= {"rating": span, "year": headers.get("year", "year")}
-    return replace(table, frame=frame, rows=table.rows[cells["nth"].to_numpy()], headers=headers)
+    return replace(table, cells=frame, rows=table.rows[cells["nth"].to_numpy()], headers=headers)
