@@ -14,7 +14,8 @@ from expert.base.messages import message
 from expert.base.numerals import parse_number
 from expert.base.text import Language, fold
 from expert.files.atomic import write_file
-from expert.fuzzy.formats.rulefile import format_rules, read_rules
+from expert.fuzzy.formats.converting import format_rules
+from expert.fuzzy.formats.rulefile import read_rules
 from expert.fuzzy.rename import restored
 from expert.fuzzy.rulebase import Direction, RuleBase, Trend
 from expert.fuzzy.variable import Variable

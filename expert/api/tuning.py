@@ -17,7 +17,8 @@ from expert.files.atomic import write_file
 from expert.files.datafolders import DataFolders
 from expert.files.decoding import read_text
 from expert.files.yamlfile import MAX_BYTES
-from expert.fuzzy.formats.rulefile import format_of, format_rules, read_rules
+from expert.fuzzy.formats.converting import format_rules
+from expert.fuzzy.formats.rulefile import format_of, read_rules
 from expert.fuzzy.monotonicity import breaches
 from expert.fuzzy.rulebase import RuleBase
 from expert.tuning.changes import Change, rule_changes

@@ -9,8 +9,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import special
 
+from expert.base import normal
 from expert.base.arrays import ArrayLike, FloatArray, IntArray, as_floats
 from expert.base.errors import InputError, Problem
 from expert.base.messages import message
@@ -43,11 +43,11 @@ class FuzzyGates:
             case "worst":
                 return as_floats(betas.min(axis=-1))
             case "or":
-                return as_floats(special.ndtri_exp(special.log_ndtr(betas).sum(axis=-1)))
+                return normal.quantile_of_log(normal.log_cdf(betas).sum(axis=-1))
             case "and":
-                return as_floats(-special.ndtri_exp(special.log_ndtr(-betas).sum(axis=-1)))
+                return as_floats(-normal.quantile_of_log(normal.log_cdf(-betas).sum(axis=-1)))
             case "k_of_n":
-                return as_floats(-special.ndtri(_at_least(gate.k, special.ndtr(-betas))))
+                return as_floats(-normal.quantile(_at_least(gate.k, normal.cdf(-betas))))
             case "dombi_or":
                 return self._dombi(betas, gate.exponent)
             case "dombi_and":
@@ -85,7 +85,8 @@ class FuzzyGates:
             gate = tree.gates[name]
             columns = {n: moved[i] for n, i in enumerate(gate.inputs) if i in moved}
             if columns:
-                cases = np.unique(np.concatenate([ids for ids, _ in columns.values()]))
+                reached = np.concatenate([ids for ids, _ in columns.values()])
+                cases = np.flatnonzero(np.bincount(reached))
                 betas = np.tile([base[i] for i in gate.inputs], (len(cases), 1))
                 for column, (ids, values) in columns.items():
                     betas[np.searchsorted(cases, ids), column] = values

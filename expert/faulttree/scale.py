@@ -7,8 +7,8 @@ Bridge System", eqs. 1 and 2.
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import special
 
+from expert.base import normal
 from expert.base.arrays import ArrayLike, FloatArray, as_floats
 
 __all__ = ["PossibilityScale"]
@@ -30,22 +30,22 @@ class PossibilityScale:
 
     def log_odds(self, beta: ArrayLike) -> FloatArray:
         """Return ln(X0 / (1 − X0)), which keeps its precision at both ends of the scale."""
-        ratio = special.log_ndtr(-as_floats(beta)) / special.log_ndtr(-self.target_beta)
+        ratio = normal.log_cdf(-as_floats(beta)) / normal.log_cdf(-self.target_beta)
         with np.errstate(divide="ignore"):
             return as_floats(-_POWER * np.log(ratio))
 
     def beta_of_log_odds(self, log_odds: ArrayLike) -> FloatArray:
         """Return the inverse of `log_odds`."""
-        log_pf = special.log_ndtr(-self.target_beta) * np.exp(-as_floats(log_odds) / _POWER)
-        return as_floats(-special.ndtri_exp(log_pf))
+        log_pf = normal.log_cdf(-self.target_beta) * np.exp(-as_floats(log_odds) / _POWER)
+        return as_floats(-normal.quantile_of_log(log_pf))
 
     def state_index(self, beta: ArrayLike) -> FloatArray:
         """Return X0 (eq. 2)."""
-        return as_floats(special.expit(self.log_odds(beta)))
+        return normal.logistic(self.log_odds(beta))
 
     def beta(self, state_index: ArrayLike) -> FloatArray:
         """Return the index at a state: infinite at and beyond the ends of the scale."""
-        return self.beta_of_log_odds(special.logit(np.clip(state_index, 0, 1)))
+        return self.beta_of_log_odds(normal.logit(np.clip(state_index, 0, 1)))
 
     def possibility(self, x: ArrayLike, state_index: ArrayLike, fuzziness: ArrayLike) -> FloatArray:
         """Return μ(X) = 1 / (1 + spread · |X − X0|^m) (eq. 1)."""

@@ -248,6 +248,8 @@ def _keys_at(model: type[BaseModel], path: KeyPath) -> list[str]:
 
 def plain_spaces(text: str) -> str:
     """Return `text` with plain spaces where YAML needs them. Every character keeps its place."""
+    if "\u00a0" not in text and "\u3000" not in text:
+        return text
     return _ODD_SPACES.sub(lambda found: re.sub("[\u00a0\u3000]", " ", found[0]), text)
 
 

@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
-from scipy import special
 
+from expert.base import normal
 from expert.base.arrays import ArrayLike, FloatArray, as_floats
 from expert.base.errors import AnalysisError, InputError
 from expert.base.messages import message
@@ -59,7 +59,7 @@ def update(prior_beta: ArrayLike, cf: ArrayLike, cs: ArrayLike) -> FloatArray:
         InputError: Cf or Cs is not a probability, or a prior is NaN.
         AnalysisError: the finding is impossible under the prior.
 
-    >>> round(float(special.ndtr(-update(0.0, cf=0.9, cs=0.1))), 6)
+    >>> round(float(normal.cdf(-update(0.0, cf=0.9, cs=0.1))), 6)
     0.9
     """
     beta, failed, survived = as_floats(prior_beta), as_floats(cf), as_floats(cs)
@@ -68,10 +68,10 @@ def update(prior_beta: ArrayLike, cf: ArrayLike, cs: ArrayLike) -> FloatArray:
     if np.isnan(beta).any():
         raise InputError(message("reliability.prior_not_a_number"))
     with np.errstate(divide="ignore", invalid="ignore"):
-        odds = special.log_ndtr(-beta) - special.log_ndtr(beta) + np.log(failed / survived)
+        odds = normal.log_cdf(-beta) - normal.log_cdf(beta) + np.log(failed / survived)
     if np.isnan(odds).any():
         raise AnalysisError(message("reliability.impossible_finding"))
-    return as_floats(np.sign(odds) * special.ndtri_exp(special.log_expit(-np.abs(odds))))
+    return as_floats(np.sign(odds) * normal.quantile_of_log(-np.logaddexp(0, np.abs(odds))))
 
 
 @lru_cache(maxsize=64)

@@ -1,7 +1,6 @@
 """Between the reliability index β and the probability of failure."""
 
-from scipy import special
-
+from expert.base import normal
 from expert.base.arrays import ArrayLike, FloatArray, as_floats
 
 __all__ = ["beta_from_pf", "pf_from_beta"]
@@ -9,7 +8,7 @@ __all__ = ["beta_from_pf", "pf_from_beta"]
 
 def pf_from_beta(beta: ArrayLike) -> FloatArray:
     """Return Φ(−β)."""
-    return as_floats(special.ndtr(-as_floats(beta)))
+    return normal.cdf(-as_floats(beta))
 
 
 def beta_from_pf(pf: ArrayLike) -> FloatArray:
@@ -18,4 +17,4 @@ def beta_from_pf(pf: ArrayLike) -> FloatArray:
     >>> round(float(beta_from_pf(0.00135)), 2)
     3.0
     """
-    return as_floats(-special.ndtri(as_floats(pf)))
+    return as_floats(-normal.quantile(as_floats(pf)))

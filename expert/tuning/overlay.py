@@ -16,8 +16,9 @@ from expert.files.atomic import replacing, write_file
 from expert.files.datafolders import FOLDERS, DataFolders
 from expert.files.decoding import read_text
 from expert.files.yamlfile import MAX_BYTES, KeyPath, parse_yaml
+from expert.fuzzy.formats.converting import format_rules
 from expert.fuzzy.formats.edit import edit_values
-from expert.fuzzy.formats.rulefile import format_of, format_rules, read_rules
+from expert.fuzzy.formats.rulefile import format_of, read_rules
 from expert.fuzzy.rename import restored
 from expert.fuzzy.rulebase import RuleBase
 from expert.tuning.fit.importance import Weight, weights_of

@@ -9,7 +9,8 @@ import pytest
 
 from expert.api.rules import check_rules, explain_rules
 from expert.base.errors import InputError
-from expert.fuzzy.formats.rulefile import format_rules, parse_rules
+from expert.fuzzy.formats.converting import format_rules
+from expert.fuzzy.formats.rulefile import parse_rules
 from expert.fuzzy.probes import scatter
 
 ANFIS = """[System]

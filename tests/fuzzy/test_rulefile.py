@@ -10,8 +10,9 @@ from hypothesis import strategies as st
 
 from expert.base.errors import InputError
 from expert.files.datafolders import SHIPPED
+from expert.fuzzy.formats.converting import format_rules
 from expert.fuzzy.formats.edit import edit_rules, edit_values
-from expert.fuzzy.formats.rulefile import format_rules, parse_rules, read_rules
+from expert.fuzzy.formats.rulefile import parse_rules, read_rules
 from expert.fuzzy.probes import scatter
 from expert.tuning.check.run import check
 

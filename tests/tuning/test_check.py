@@ -4,7 +4,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from expert.files.datafolders import SHIPPED
-from expert.fuzzy.formats.rulefile import format_rules, parse_rules, read_rules
+from expert.fuzzy.formats.converting import format_rules
+from expert.fuzzy.formats.rulefile import parse_rules, read_rules
 from expert.tuning.check.cases import run_cases
 from expert.tuning.check.run import check
 

@@ -5,9 +5,11 @@ from dataclasses import replace
 from functools import lru_cache
 from pathlib import PurePosixPath
 
+from expert.base.cache import cached
 from expert.base.errors import InputError, Problem
 from expert.base.messages import message
 from expert.base.provenance import Fingerprint
+from expert.base.version import VERSION
 from expert.bridge.bridgetype import BridgeType, BridgeTypeFile
 from expert.bridge.grades import GradeScale
 from expert.bridge.knowledge.base import Knowledge
@@ -45,6 +47,10 @@ def _read(data: DataFolders, content: tuple[Fingerprint, ...]) -> Knowledge:
     rule_files = sorted({DAMAGE_RULES, *(defect.rules for defect in defects.values())})
     rules = {name: read_rules(data.path(f"rules/{name}")) for name in rule_files}
     families = Families(data)
+
+    def unsafe() -> tuple[str, ...]:
+        return (*(name for name, base in rules.items() if breaches(base)), *families.unsafe)
+
     knowledge = Knowledge(
         data.read("knowledge_base/grades.yaml", GradeScale),
         data.read(SETTINGS, AssessmentSettings),
@@ -53,7 +59,7 @@ def _read(data: DataFolders, content: tuple[Fingerprint, ...]) -> Knowledge:
         data.read(REPAIRS, Repairs),
         {name: _resolve(name, files, data) for name in files},
         rules,
-        unsafe_rules=(*(name for name, base in rules.items() if breaches(base)), *families.unsafe),
+        unsafe_rules=cached("unsafe1", repr((VERSION, content)), unsafe),
         families=families,
     )
     found = list(rule_faults(knowledge)) or [*dangling(knowledge), *member_faults(knowledge)]

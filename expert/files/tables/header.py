@@ -93,10 +93,19 @@ def unit_of(heading: str) -> str:
     return str(stated[-1]).strip() if stated else ""
 
 
+def _plain(cell: str) -> str:
+    return unicodedata.normalize("NFKC", cell[:_LONGEST_HEADER]).strip(" *:#.'\"")
+
+
+@lru_cache(maxsize=8192)
+def _key(alias: str) -> str:
+    return fold(_plain(alias))
+
+
 @lru_cache(maxsize=8192)
 def _spellings(cell: str) -> tuple[str, ...]:
     """Return the keys that a heading may go by, the most exact first."""
-    plain = unicodedata.normalize("NFKC", cell[:_LONGEST_HEADER]).strip(" *:#.'\"")
+    plain = _plain(cell)
     bare = _BARE_UNIT.sub("", _BRACKETS.sub("", plain).strip())
     halves = re.split(r"[/\n]", bare)
     # "Member / 부재" says one thing twice, but "cost/year" does not.
@@ -118,7 +127,7 @@ class _Matcher:
         self.names: dict[str, tuple[str, int]] = {}
         for column in columns:
             for rank, alias in enumerate((column.name, *column.aliases)):
-                self.names.setdefault(_spellings(alias)[0], (column.name, rank))
+                self.names.setdefault(_key(alias), (column.name, rank))
 
     def _joint(self, cell: str) -> tuple[str, int] | None:
         words = _words(cell)

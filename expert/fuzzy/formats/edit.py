@@ -17,7 +17,7 @@ from expert.files.yamlfile import KeyPath, plain_spaces
 from expert.fuzzy.formats import fcl_writer, fis, fll
 from expert.fuzzy.formats.draft import Span
 from expert.fuzzy.formats.native_writer import inline, shape_value
-from expert.fuzzy.formats.rulefile import READERS, format_of, parse_rules
+from expert.fuzzy.formats.rulefile import format_of, parse_rules, read_draft
 from expert.fuzzy.probes import axis
 from expert.fuzzy.rule import Rule
 from expert.fuzzy.rulebase import RuleBase
@@ -119,7 +119,7 @@ def _imported_patches(
 ) -> Iterator[Patch]:
     form = format_of(base.file)
     writer = {"fcl": fcl_writer, "fis": fis, "fll": fll}[form]
-    draft = READERS[form](text, base.file)
+    draft = read_draft(text, base.file)
     draft.finish()
     for key, shape in shapes.items():
         yield draft.term_spans[key], writer.shape_text(shape, base.variables[key[0]])

@@ -1,24 +1,24 @@
 """Rule files in any format, told apart by their suffix."""
 
-from dataclasses import dataclass
+from __future__ import annotations
+
 from functools import lru_cache
 from pathlib import Path, PurePath
+from typing import TYPE_CHECKING
 
 from expert.base.errors import InputError, Problem
 from expert.base.messages import message
 from expert.files.decoding import read_text
 from expert.files.yamlfile import MAX_BYTES
-from expert.fuzzy.formats import fcl, fcl_writer, fis, fll
-from expert.fuzzy.formats.export import as_sugeno, portable, with_known_shapes
 from expert.fuzzy.formats.native import parse_native
-from expert.fuzzy.formats.targets import largest_difference, target_warnings
 from expert.fuzzy.rulebase import RuleBase
 
-__all__ = ["READERS", "Converted", "format_of", "format_rules", "parse_rules", "read_rules"]
+if TYPE_CHECKING:
+    from expert.fuzzy.formats.draft import Draft
 
-READERS = {"fcl": fcl.read, "fis": fis.read, "fll": fll.read}
+__all__ = ["format_of", "parse_rules", "read_draft", "read_rules"]
+
 _FORMATS = {".yaml": "yaml", ".yml": "yaml", ".fcl": "fcl", ".fis": "fis", ".fll": "fll"}
-_NOTEWORTHY = 0.001  # of an output's range
 
 
 def format_of(file: str) -> str:
@@ -34,6 +34,13 @@ def format_of(file: str) -> str:
     return _FORMATS[suffix]
 
 
+def read_draft(text: str, file: str) -> Draft:
+    """Return what an FCL, FIS or FLL file says, not yet checked."""
+    from expert.fuzzy.formats import fcl, fis, fll
+
+    return {"fcl": fcl.read, "fis": fis.read, "fll": fll.read}[format_of(file)](text, file)
+
+
 @lru_cache(maxsize=16)
 def parse_rules(text: str, file: str) -> RuleBase:
     """Return the rule base of `text`. `file` gives the format, and names it in errors.
@@ -43,84 +50,11 @@ def parse_rules(text: str, file: str) -> RuleBase:
     Raises:
         InputError: with every fault, and every feature that is not supported, on its line.
     """
-    form = format_of(file)
-    return parse_native(text, file) if form == "yaml" else READERS[form](text, file).finish()
+    return (
+        parse_native(text, file) if format_of(file) == "yaml" else read_draft(text, file).finish()
+    )
 
 
 def read_rules(path: Path) -> RuleBase:
     """Read a rule file; see `parse_rules`."""
     return parse_rules(read_text(path, limit=MAX_BYTES), str(path))
-
-
-@dataclass(frozen=True)
-class Converted:
-    """A rule base in another format, and what the change of format cost.
-
-    `deviation` is the largest change of an answer on trial inputs, as a share of its range.
-    """
-
-    text: str
-    deviation: float
-    warnings: tuple[str, ...]
-
-
-def format_rules(base: RuleBase, file: str, *, strict: bool = False) -> Converted:
-    """Return a rule base as the text of `file`, having read it back and compared the answers.
-
-    `strict` keeps FCL to the letter of IEC 61131-7, in a form that fuzzylite does not read.
-
-    Raises:
-        InputError: the format cannot hold something in the rule base.
-    """
-    form = format_of(file)
-    renamed = base if form == "yaml" else with_known_shapes(portable(base))
-    renamed = as_sugeno(renamed) if form in ("fis", "fll") else renamed
-    from expert.fuzzy.formats import native_writer  # it loads the whole YAML library
-
-    writers = {"yaml": native_writer.write, "fis": fis.write, "fll": fll.write}
-    try:
-        text = (
-            writers[form](renamed) if form in writers else fcl_writer.write(renamed, strict=strict)
-        )
-    except InputError as error:
-        raise error.in_file(base.file) from None
-    written = parse_rules(text, file)
-    deviation = largest_difference(base, written).share
-    warnings = [*map(str, base.warnings), *_losses(base, renamed, form)]
-    if deviation > _NOTEWORTHY:
-        warnings.append(message("rules.answers_move", share=deviation))
-    warnings += target_warnings(base, written, text, form, strict)
-    return Converted(text, deviation, tuple(warnings))
-
-
-def _losses(base: RuleBase, renamed: RuleBase, form: str) -> list[str]:
-    losses: list[str] = []
-    if form in ("yaml", "fis"):
-        losses += [
-            message("rules.range_given", name=name, low=variable.low, high=variable.high)
-            for name, variable in base.inputs.items()
-            if not variable.bounded
-        ]
-    if empty := sum(rule.condition is None for rule in base.rules):
-        losses.append(message("rules.empty_rules", empty=empty))
-    pairs = list(zip(base.variables.values(), renamed.variables.values(), strict=True))
-    names = [(old.name, new.name) for old, new in pairs]
-    names += [pair for old, new in pairs for pair in zip(old.terms, new.terms, strict=True)]
-    if changed := [
-        message("rules.renamed_pair", old=old, new=new)
-        for old, new in dict.fromkeys(names)
-        if old != new
-    ]:
-        losses.append(message("rules.renamed", pairs=changed))
-    terms = [term for variable in base.variables.values() for term in variable.terms.values()]
-    native_only = {
-        message("rules.labels"): any(term.guidance or term.label.ko != term.name for term in terms),
-        message("rules.locks"): any(term.locked for term in terms)
-        or any(rule.locked for rule in base.rules),
-        message("rules.trends"): bool(base.trends),
-        message("rules.cases"): bool(base.cases),
-    }
-    if form != "yaml" and any(native_only.values()):
-        lost = tuple(what for what, present in native_only.items() if present)
-        losses.append(message("rules.no_place", form=form.upper(), lost=lost))
-    return losses
