@@ -69,6 +69,7 @@ class Families:
         self.own_catalogues = tuple(n for n in (FAMILIES, STATES) if data.path(n) != SHIPPED / n)
         """Which of families.yaml and states.yaml it holds."""
         self._takes: dict[tuple[str, frozenset[str]], Take | None] = {}
+        self._possible: dict[tuple[str, frozenset[str]], Mapping[str, DefectState]] = {}
         if data.override:
             paths = {name: data.path(f"rules/{name}") for name in self.catalogue.files}
             own = {name: path for name, path in paths.items() if path != SHIPPED / "rules" / name}
@@ -119,6 +120,9 @@ class Families:
             self._takes[key] = next(fitting, None)
         return self._takes[key]
 
-    def states_of(self, defect: str, tags: Set[str]) -> dict[str, DefectState]:
+    def states_of(self, defect: str, tags: Set[str]) -> Mapping[str, DefectState]:
         """Return the states that `defect` may be in on a member that `tags` describe."""
-        return {name: state for name, state in self.states.items() if state.fits(defect, tags)}
+        key = (defect, frozenset(tags))
+        if key not in self._possible:
+            self._possible[key] = {n: s for n, s in self.states.items() if s.fits(defect, tags)}
+        return self._possible[key]

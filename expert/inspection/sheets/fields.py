@@ -75,7 +75,9 @@ class Fields:
     def __getitem__(self, name: str) -> str:
         """Return a cell's text, with a dash for blank, and without a formula's guard."""
         text = self.cells.get(name, "")
-        return "" if text in BLANKS else _GUARD.sub("", text)
+        if text.startswith("'"):
+            return _GUARD.sub("", text)
+        return "" if text in BLANKS else text
 
     def fail(self, name: str, cause: str, mend: str = "") -> None:
         """Note a fault in a cell."""
@@ -348,7 +350,7 @@ class Fields:
         )
 
     def _heads_width(self, heading: str) -> bool:
-        return heading in {"width", *map(fold, self.glossary.headings("width"))}
+        return heading == "width" or self.glossary.column_headed(heading) == "width"
 
     def _crack_width(self, cell: Size | None, worded: Size | None) -> dict[str, object]:
         """A measured width settles a class such as "under 0.3 mm"; otherwise the wider counts."""

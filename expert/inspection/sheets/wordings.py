@@ -15,7 +15,7 @@ from expert.inspection.sizes.settings import SurveySettings
 from expert.inspection.words.glossary import Glossary
 from expert.inspection.words.members import without_landmarks, without_places
 from expert.inspection.words.vocabulary import ANCILLARY, SUPPORT
-from expert.inspection.words.wording import Reading, read_wording
+from expert.inspection.words.wording import Reading, describes, read_wording
 
 __all__ = ["CRACK", "DefectReader"]
 
@@ -38,6 +38,7 @@ class DefectReader:
     ) -> Reading:
         """Return what a text says of a member; see `read_wording`."""
         member, material = self.knowledge.general(place.member), self.layout.material(place)
+        remark = remark if remark and describes(remark, self.glossary.lexicon) else ""
         key = (text, member, material, context, stated, remark)
         if key not in self._readings:
             lexicon = self.glossary.lexicon
@@ -166,8 +167,9 @@ class DefectReader:
         before = fields.earlier_sizes(**self._shape(reading, place))
         before = before and self.with_unit(before, reading, place)
         grown = reading.growing or has_grown(before, sizes, self.glossary.habits.history)
-        if not grown and fields["note"] and reading.defects:
-            grown = self.wording(f"{reading.defects[0]} {fields['note']}", place).growing
+        remark = fields["note"]
+        if not grown and remark and reading.defects and describes(remark, self.glossary.lexicon):
+            grown = self.wording(f"{reading.defects[0]} {remark}", place).growing
         if not (stated or before or grown):
             return None
         stated = stated or Growth()

@@ -131,6 +131,10 @@ class Glossary:
         """Return the headings of a column, the best first."""
         return [word for owner, word in self._owners.values() if owner == column]
 
+    def column_headed(self, heading: str) -> str | None:
+        """Return the column that has this heading, if any has."""
+        return self._owners.get(fold(heading), (None,))[0]
+
     def is_unread(self, heading: str) -> bool:
         """Return whether a column or worksheet of this name holds no evidence of today's state."""
         keys = {fold(text).rstrip(".") for text in (heading, re.sub(r"[(\[].*", "", heading))}

@@ -104,7 +104,8 @@ class Lexicon:
 
     def says(self, text: str, *marks: Mark) -> bool:
         """Return whether the whole of `text` is a word of one of `marks`."""
-        return any((fold(text) or text) in self.marks[mark] for mark in marks)
+        key = fold(text) or text
+        return bool(key) and any(key in self.marks[mark] for mark in marks)
 
 
 def _references(

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from expert.inspection.words.vocabulary import Mark
 
@@ -56,6 +57,7 @@ class Scanner:
     def __init__(self, words: Mapping[str, Sense]) -> None:
         self.words = words
         self.stems = {word[:end] for word in words for end in range(len(word) + 1)}
+        self._cuts = lru_cache(maxsize=4096)(lambda phrase: tuple(self._cut(phrase)))
 
     def _words_at(self, text: str, start: int) -> Iterator[tuple[int, str]]:
         """Yield the end and the key of each known word at `start`."""
@@ -114,7 +116,7 @@ class Scanner:
         tokens: list[Token] = []
         for piece in _PIECES.findall(unicodedata.normalize("NFKC", text).casefold()):
             if piece[0].isalnum():
-                tokens += self._cut(re.sub(r"[ \t_-]+", " ", piece))
+                tokens += self._cuts(re.sub(r"[ \t_-]+", " ", piece))
             else:
                 tokens.append(Token(BREAK, piece, piece))
         return [

@@ -82,7 +82,7 @@ class StateReader:
                     phrase.defects[-1 - len(phrase.defects)] = rule.defect
             phrase.features |= set(filter(None, phrase.defects.values()))
 
-    def _states(self, defect: str, part: str | None) -> dict[str, DefectState]:
+    def _states(self, defect: str, part: str | None) -> Mapping[str, DefectState]:
         tags = {self.member, self.material or "", part or ""}
         return self.knowledge.families.states_of(self.meaning(defect), tags)
 

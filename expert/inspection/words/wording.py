@@ -19,7 +19,7 @@ from expert.inspection.words.senses import (
 )
 from expert.inspection.words.states import Detail, StateReader
 
-__all__ = ["Reading", "read_wording", "repair_remark"]
+__all__ = ["Reading", "describes", "read_wording", "repair_remark"]
 
 MAX_WORDING = 500
 
@@ -155,9 +155,9 @@ def _is_placed(reader: SenseReader, context: Sequence[Token]) -> bool:
     return bool(reader.carried(context)) or any(cue.names & cues.things for cue in cues(context))
 
 
-def _describes(remark: str, lexicon: Lexicon) -> bool:
+def describes(remark: str, lexicon: Lexicon) -> bool:
     """Return whether a note tells of damage. "All spans" and "north side" only say where."""
-    tokens, cues = lexicon.scan(remark), lexicon.cues
+    tokens, cues = lexicon.scan(remark[:MAX_WORDING]), lexicon.cues
     vague = cues.things.union(cues.grammar.degrees)
     return any(token.kind in DEFECTS for token in tokens) or any(
         not cue.names <= vague for cue in cues(tokens)
@@ -191,7 +191,7 @@ def read_wording(
     if stated.strip():
         both = f"{wording}, {stated}" if wording.strip() else stated
         reading = _with_named(reading, stated, states) or _of_wording(both, reader, about)[0]
-    if reading.state == "live" and _describes(remark[:MAX_WORDING], lexicon):
+    if reading.state == "live" and describes(remark, lexicon):
         noted = _of_wording(f"{wording}, {remark[:MAX_WORDING]}", reader, about)[0].details
         details = dict(reading.details)
         for defect in reading.defects:
