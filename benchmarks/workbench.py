@@ -6,6 +6,7 @@ With a URL, the saves go to that database instead of SQLite.
 """
 
 import json
+import random
 import statistics
 import subprocess
 import sys
@@ -33,6 +34,11 @@ FINDING = str(uuid.uuid4())
 LISTS = ("", "?order=due", "?order=name", "?show=overdue", "?text=가상")
 PAGES = ("/", "/api/v1/map", *(f"/bridges{query}" for query in LISTS))
 ROUNDS = 60
+SAVES = {
+    "the page's save": {"graded": False},
+    "a save with its grades": {"graded": True},
+    "a new size with its grades": {"graded": True, "measured": True},
+}
 
 
 @contextmanager
@@ -110,11 +116,14 @@ def in_turn(jobs: Sequence[Callable[[], httpx.Response]]) -> list[float]:
 
 def long_inspections(folder: Path) -> bool:
     """One finding is saved over and over, so that the inspections keep their lengths."""
-    versions: dict[int, str] = {}
+    versions, draw = dict[int, str](), random.Random(0)
 
-    def save(inspection: int, *, graded: bool) -> httpx.Response:
+    def save(inspection: int, *, graded: bool, measured: bool = False) -> httpx.Response:
         address, name = f"/api/v1/inspections/{inspection}/findings", str(uuid.uuid4())
         finding = kit.DECK | kit.MILD | {"note": name}
+        if measured:
+            sizes = {"crack_width_mm": 0.2, "length_m": draw.uniform(0.5, 5)}
+            finding = kit.DECK | {"defect": "crack", "measurement": sizes}
         change = {"change": name, "base": versions.get(inspection), "finding": finding}
         versions[inspection] = name
         if graded:
@@ -128,13 +137,12 @@ def long_inspections(folder: Path) -> bool:
             ids.append(web.post("/api/v1/bridges", json=bridge).json()["inspection_id"])
             address = f"/api/v1/inspections/{ids[-1]}/sheets?name=survey.csv"
             web.post(address, content=kit.survey(rows)).raise_for_status()
-        (few, many), (few_graded, many_graded) = (
-            in_turn([partial(save, one, graded=graded) for one in ids]) for graded in (False, True)
-        )
-    what = "{}: {:.1f} ms with 400 rows over {:.1f} ms with 10"
-    graded = what.format("a save with its grades", many_graded, few_graded)
-    in_time = at_most(graded, many_graded / few_graded, 1.5)
-    return in_time & at_most(what.format("the page's save", many, few), many / few, 1.5)
+        verdicts = []
+        for name, kind in SAVES.items():
+            few, many = in_turn([partial(save, one, **kind) for one in ids])
+            what = f"{name}: {many:.1f} ms with 400 rows over {few:.1f} ms with 10"
+            verdicts.append(at_most(what, many / few, 1.5))
+    return all(verdicts)
 
 
 def stock(folder: Path, count: int) -> str:

@@ -8,9 +8,17 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
+from operator import itemgetter
 from typing import Any, TypeVar, cast
 
-__all__ = ["Memo", "remembered", "remembered_each", "remembering"]
+__all__ = [
+    "Memo",
+    "remembered",
+    "remembered_each",
+    "remembered_groups",
+    "remembered_map",
+    "remembering",
+]
 
 T = TypeVar("T")
 R = TypeVar("R")
@@ -18,9 +26,11 @@ R = TypeVar("R")
 # Each entry holds on to its things, so that their identities cannot pass to others.
 _Entries = dict[Hashable, tuple[object, Any]]
 
+_MOST = 4  # times what one run uses
+
 
 class Memo:
-    """What the last run worked out. It holds no more than one run used."""
+    """What the last runs worked out. When it grows large, it keeps only what the last one used."""
 
     def __init__(self) -> None:
         self.entries: _Entries = {}
@@ -36,7 +46,7 @@ def remembering(memo: Memo) -> Iterator[None]:
     token = _run.set((memo.entries, used))
     try:
         yield
-        memo.entries = used
+        memo.entries = used if len(memo.entries) > _MOST * len(used) else memo.entries | used
     finally:
         _run.reset(token)
 
@@ -60,6 +70,37 @@ def remembered(name: Hashable, things: Iterable[object], work: Callable[[], R]) 
 
 
 def remembered_each(
+    name: Hashable,
+    things: Sequence[object],
+    items: Sequence[T],
+    work: Callable[[Sequence[T]], Sequence[R]],
+) -> list[R]:
+    """Return `work(items)`, one result an item. Only new items are worked on, all at once.
+
+    An item's result must depend on nothing but `name`, `things` and that item.
+    """
+    if (run := _run.get()) is None:
+        return list(work(items))
+    (before, used), key, ids = run, (name, *map(id, things)), list(map(id, items))
+    if key not in used:
+        old = before.get(key, ((), {}))[1]
+        is_small = len(old) <= _MOST * len(ids)
+        used[key] = things, old.copy() if is_small else {one: old[one] for one in ids if one in old}
+    known = used[key][1]
+    if missing := set(ids).difference(known):
+        new = [item for one, item in zip(ids, items, strict=True) if one in missing]
+        known.update((id(pair[0]), pair) for pair in zip(new, work(new), strict=True))
+    return list(map(itemgetter(1), map(known.__getitem__, ids)))
+
+
+def remembered_map(
+    name: Hashable, things: Sequence[object], items: Sequence[T], work: Callable[[T], R]
+) -> list[R]:
+    """Return `work` of each item, which must depend on nothing but `name`, `things` and it."""
+    return remembered_each(name, things, items, lambda new: [work(item) for item in new])
+
+
+def remembered_groups(
     name: str,
     things: Sequence[object],
     items: Sequence[T],
@@ -73,16 +114,16 @@ def remembered_each(
     if (run := _run.get()) is None:
         return list(work(items))
     (before, used), groups = run, defaultdict(list)
-    for index, item in enumerate(items):
-        groups[group(item)].append(index)
+    for item, label in zip(
+        items, remembered_map((name, "group"), things, items, group), strict=True
+    ):
+        groups[label].append(item)
     about = (name, *map(id, things))
-    keys = {(about, *(id(items[n]) for n in own)): own for own in groups.values()}
-    new = sorted(
-        n for key, own in keys.items() if key not in before and key not in used for n in own
-    )
-    results = dict(zip(new, work([items[n] for n in new]) if new else (), strict=True))
+    keys = {(about, *map(id, own)): own for own in groups.values()}
+    new = [one for key, own in keys.items() if key not in before and key not in used for one in own]
+    results = dict(zip(map(id, new), work(new) if new else (), strict=True))
     for key, own in keys.items():
         known = used.get(key) or before.get(key)
-        used[key] = known or ((things, [items[n] for n in own]), [results[n] for n in own])
-        results.update(zip(own, used[key][1], strict=True))
-    return [results[n] for n in range(len(items))]
+        used[key] = known or ((things, own), {id(one): results[id(one)] for one in own})
+        results.update(used[key][1])
+    return [results[id(item)] for item in items]

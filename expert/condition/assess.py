@@ -37,6 +37,8 @@ def assess_condition(
     findings: Sequence[Finding],
     knowledge: Knowledge,
     indices: Sequence[ComputedIndex] = (),
+    *,
+    ranked: bool = True,
 ) -> Assessment:
     """Grade each member, each part and the bridge, and give its system index.
 
@@ -45,6 +47,7 @@ def assess_condition(
         findings: what was found, each measured one with the judgments that its sizes give.
         knowledge: the members, types, defects and rules.
         indices: reliability indices from analyses.
+        ranked: false to leave out the repairs, for a caller that ranks them itself.
 
     Returns:
         The grades, the two trees, the alerts and the ranked repairs.
@@ -58,9 +61,13 @@ def assess_condition(
     computed = _place_indices(indices, layout)
     leaves: dict[Place, list[Leaf]] = defaultdict(list)
     observed = [finding for finding in findings if not finding.unseen]
-    rate = partial(rate_findings, bridge=bridge, knowledge=knowledge, bands=bands)
-    for leaf in remembered_each("leaf", (bridge, knowledge), observed, id, rate):
-        leaves[leaf.result.finding.place].append(leaf)
+
+    def rate(some: Sequence[Finding]) -> list[tuple[Place, Leaf]]:
+        rated = rate_findings(some, bridge, knowledge, bands)
+        return [(leaf.result.finding.place, leaf) for leaf in rated]
+
+    for place, leaf in remembered_each("leaf", (bridge, knowledge), observed, rate):
+        leaves[place].append(leaf)
     hidden = defaultdict(set)
     for finding in (finding for finding in findings if finding.unseen):
         hidden[finding.place].add(finding.unit)
@@ -91,6 +98,7 @@ def assess_condition(
 
     overdue = cautions.overdue(bridge, members, not_inspected, knowledge)
     alerts = cautions.alerts(members, knowledge)
+    alerted = {Place(a.member, a.location) for a in alerts}
     return Assessment(
         rating=nodes[0].rating if nodes else None,
         possibility=bands.cuts(values[nodes[0].name]) if nodes else (),
@@ -101,9 +109,7 @@ def assess_condition(
         warnings=(*overdue, *cautions.warnings(members, system, knowledge)),
         not_inspected=not_inspected,
         provisional=bool(overdue),
-        repairs=rank_repairs(
-            members, {Place(a.member, a.location) for a in alerts}, trees, knowledge
-        ),
+        repairs=rank_repairs(members, alerted, trees, knowledge) if ranked else (),
         assumptions=(
             *cautions.assumptions(bridge, members, knowledge),
             *cautions.structure(bridge, layout, system),

@@ -5,11 +5,19 @@ from collections.abc import Sequence
 from typing import get_args
 
 from expert.base.materials import Material
+from expert.base.memo import remembered_map
 from expert.base.text import Note, note
 from expert.bridge.description import Bridge
 from expert.bridge.knowledge.base import Knowledge
 from expert.bridge.layout import Layout
-from expert.condition.results import Alert, Member, MemberResult, Repair, SystemResult
+from expert.condition.results import (
+    Alert,
+    FindingResult,
+    Member,
+    MemberResult,
+    Repair,
+    SystemResult,
+)
 from expert.inspection.questions import Question
 
 __all__ = [
@@ -164,24 +172,30 @@ def material_questions(members: Sequence[MemberResult], layout: Layout) -> tuple
     return tuple(asked.values())
 
 
+def _assumed(results: Sequence[FindingResult]) -> Counter[str]:
+    """Count the findings by basis, by each field left blank, and those with a letter alone."""
+    counts = Counter(name for result in results for name in (result.basis, *result.assumed))
+    counts["letters"] = sum(len(result.finding.grade or "") == 1 for result in results)
+    return counts
+
+
 def assumptions(
     bridge: Bridge, members: Sequence[MemberResult], knowledge: Knowledge
 ) -> tuple[Note, ...]:
     """Return the assumptions that this assessment rests on."""
     settings = knowledge.settings
-    findings = [result for member in members for result in member.findings]
-    blank = Counter(name for result in findings for name in result.assumed)
-    bases = Counter(result.basis for result in findings)
-    letters = sum(len(r.finding.grade or "") == 1 for r in findings)
+    counts = Counter[str]()
+    for own in remembered_map("assumed", (), [member.findings for member in members], _assumed):
+        counts.update(own)
     exposure = knowledge.damage_rules.inputs["exposure"].terms[settings.default_exposure].label
     confidence = settings.confidence[settings.default_confidence].label
     table = tuple(f"{letter} = {name}" for letter, name in knowledge.scale.letters.items())
     sometimes: list[tuple[int, str, dict[str, object]]] = [
-        (blank["exposure"], "exposure", {"term": exposure}),
-        (blank["confidence"], "confidence", {"term": confidence}),
-        (bases["sound"], "sound", {"grade": settings.sound}),
-        (bases["repaired"], "repaired", {"grade": settings.repaired}),
-        (letters, "letters", {"table": table}),
+        (counts["exposure"], "exposure", {"term": exposure}),
+        (counts["confidence"], "confidence", {"term": confidence}),
+        (counts["sound"], "sound", {"grade": settings.sound}),
+        (counts["repaired"], "repaired", {"grade": settings.repaired}),
+        (counts["letters"], "letters", {"table": table}),
         (len(bridge.absent), "absent", {"members": bridge.absent}),
         (sum(m.update is not None for m in members), "update", dict(settings.updating)),
     ]

@@ -40,6 +40,8 @@ def disagreements(
     inspection: Inspection, bridge: Bridge, knowledge: Knowledge
 ) -> tuple[Disagreement, ...]:
     """Return the members on which inspectors differ in grade or defects, widest gap first."""
+    if len({finding.inspector for finding in inspection.findings}) < 2:
+        return ()
     observers: dict[Place, set[str]] = defaultdict(set)
     for finding in (f for f in inspection.findings if f.element is None):
         observers[finding.place].add(finding.inspector)
@@ -49,7 +51,7 @@ def disagreements(
             by_inspector[finding.inspector].append(finding)
     opinions = defaultdict(list)
     for inspector, findings in sorted(by_inspector.items()):
-        for member in assess_condition(bridge, findings, knowledge).members:
+        for member in assess_condition(bridge, findings, knowledge, ranked=False).members:
             live = sorted({f.defect for f in member.findings if f.defect and f.finding.is_defect})
             labels = tuple(knowledge.defects[defect].label for defect in live)
             opinions[member.place].append(Opinion(inspector, member.rating.grade, labels))

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import partial
 
-from expert.base.memo import remembered
+from expert.base.memo import remembered, remembered_map
 from expert.base.text import Text
 from expert.bridge.knowledge.base import Knowledge
 from expert.bridge.layout import Layout
@@ -72,12 +72,17 @@ def quantities(
     findings: Iterable[Finding], layout: Layout | str, knowledge: Knowledge
 ) -> tuple[Quantity, ...]:
     """Return the quantities of the measured defects that are not repaired."""
-    groups = defaultdict(list)
-    for finding in findings:
-        if finding.defect and finding.is_defect and finding.measurement is not None:
-            kind = layout if isinstance(layout, str) else layout.type_of(finding.place)
-            defect = knowledge.meaning(finding.defect, finding.member, kind)
-            groups[finding.member, defect].append(finding)
+
+    def subject(finding: Finding) -> tuple[str, str] | None:
+        if not (finding.defect and finding.is_defect and finding.measurement is not None):
+            return None
+        kind = layout if isinstance(layout, str) else layout.type_of(finding.place)
+        return finding.member, knowledge.meaning(finding.defect, finding.member, kind)
+
+    groups, rows = defaultdict(list), tuple(findings)
+    subjects = remembered_map("quantity", (layout, knowledge), rows, subject)
+    for finding, about in zip(rows, subjects, strict=True):
+        groups[about].append(finding)
     return tuple(
         Quantity(
             member,

@@ -1,7 +1,9 @@
 """Which members to repair, in what order, and how."""
 
 from collections.abc import Collection, Iterator, Sequence
+from typing import NamedTuple
 
+from expert.base.memo import remembered
 from expert.base.text import Text
 from expert.bridge.grades import Grade
 from expert.bridge.knowledge.base import Knowledge
@@ -28,20 +30,21 @@ def rank_repairs(
     Members with an alert come first whatever their gain: where two spans are equally dangerous,
     repairing either alone does nothing for the system index.
     """
-    methods = {
-        m.place: _methods(m, knowledge, alerted=m.place in alerted, weak=m.place in understrength)
+    needs = {
+        m.place: _need_of(m, knowledge, alerted=m.place in alerted, weak=m.place in understrength)
         for m in members
         if m.place in alerted or m.rating.grade.urgency != "none"
     }
-    needy = [m for m in members if methods.get(m.place)]
-    after = {m.place: _after_repair(m, methods[m.place], knowledge) for m in needy}
+    after = {place: need.after for place, need in needs.items() if need}
+    needy = [(m, need) for m in members if (need := needs.get(m.place))]
     betas = [m.rating.beta for m in members]
     condition, system = trees.gains(betas, after)
     gains = zip(
         needy, condition.clip(0).round(9).tolist(), system.clip(0).round(9).tolist(), strict=True
     )
     ranked = sorted(
-        gains, key=lambda g: (g[0].place not in alerted, -g[1] - g[2], g[0].rating.beta)
+        ((m, need, one, other) for (m, need), one, other in gains),
+        key=lambda g: (g[0].place not in alerted, -g[2] - g[3], g[0].rating.beta),
     )
     return tuple(
         Repair(
@@ -50,18 +53,39 @@ def rank_repairs(
             m.location,
             m.label,
             m.rating.grade,
-            grade_after=knowledge.scale.of(after[m.place]),
+            grade_after=knowledge.scale.of(need.after),
             urgency=knowledge.scale.urgencies[m.rating.grade.urgency],
             alert=m.place in alerted,
-            methods=methods[m.place],
-            defects=tuple(
-                dict.fromkeys(f.label for f in m.findings if f.label and f.finding.is_defect)
-            ),
+            methods=need.methods,
+            defects=need.defects,
             condition_gain=condition_gain,
             system_gain=system_gain,
         )
-        for rank, (m, condition_gain, system_gain) in enumerate(ranked, start=1)
+        for rank, (m, need, condition_gain, system_gain) in enumerate(ranked, start=1)
     )
+
+
+class _Need(NamedTuple):
+    methods: dict[str, Text]
+    after: float
+    defects: tuple[Text, ...]
+
+
+def _need_of(
+    member: MemberResult, knowledge: Knowledge, *, alerted: bool, weak: bool
+) -> _Need | None:
+    """Return what a member's repair would be and do, whatever the rest of the bridge is like."""
+
+    def work() -> _Need | None:
+        if not (methods := _methods(member, knowledge, alerted=alerted, weak=weak)):
+            return None
+        labels = (f.label for f in member.findings if f.label and f.finding.is_defect)
+        after = _after_repair(member, methods, knowledge)
+        return _Need(methods, after, tuple(dict.fromkeys(labels)))
+
+    rating = member.rating
+    name = ("need", member.member, member.basis, rating.beta, rating.grade.name, alerted, weak)
+    return remembered(name, (knowledge, member.findings, member.update), work)
 
 
 def _is_understrength(member: MemberResult, knowledge: Knowledge) -> bool:

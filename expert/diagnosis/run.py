@@ -38,13 +38,13 @@ def diagnose_case(
         from expert.diagnosis.capacity import assess_capacity
 
         # The ratings take their condition factors from what was seen, and give indices in return.
-        seen = assess_condition(bridge, inspection.findings, knowledge)
+        seen = assess_condition(bridge, inspection.findings, knowledge, ranked=False)
         graded = case.scheme.assess(bridge, inspection, seen, knowledge)
         capacity = assess_capacity(case.capacity, bridge, seen, graded, knowledge, case.scheme)
         indices += capacity.indices
         weak = shortfalls_of(capacity, None, Layout.of(bridge, knowledge), knowledge)
         safety = capacity.evidence(short.place for short in weak)
-    condition = assess_condition(bridge, inspection.findings, knowledge, indices)
+    condition = assess_condition(bridge, inspection.findings, knowledge, indices, ranked=False)
     scheme = case.scheme.assess(bridge, inspection, condition, knowledge, safety=safety)
     if case.migrated:
         merged = note("verdict.migrated", files=case.migrated)

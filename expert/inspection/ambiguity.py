@@ -1,7 +1,9 @@
 """Asks for the one fact that settles a finding with a harmless and a dangerous reading."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import chain
 
+from expert.base.memo import remembered_map
 from expert.base.text import note
 from expert.bridge.description import Bridge
 from expert.bridge.knowledge.base import Knowledge
@@ -45,33 +47,38 @@ def questions_of(
         bridge: the bridge that they are on.
         knowledge: the knowledge base.
     """
-    subjects, questions = Subjects(bridge, knowledge), []
+    subjects = Subjects(bridge, knowledge)
+    asked = remembered_map(
+        "asked", (bridge, knowledge), findings, lambda one: tuple(_about(one, subjects))
+    )
+    return tuple(chain.from_iterable(asked))
+
+
+def _about(finding: Finding, subjects: Subjects) -> Iterator[Question]:
+    knowledge = subjects.knowledge
     entries = knowledge.families.catalogue.questions
-    for finding in findings:
-        subject = subjects.of(finding) if finding.is_defect and not finding.unseen else None
-        for entry in entries if subject else ():
-            is_open = finding.state in entry.states if finding.state else entry.stateless
-            if not (subject and is_open and entry.fits(subject.defect, subject.tags)):
-                continue
-            if (likely := _is_likely(entry, finding, knowledge)) is None:
-                continue
-            states = knowledge.families.states_of(subject.defect, subject.tags)
-            answers = tuple(name for name in entry.answers if name in states)
-            reason = note(
-                "defects.question",
-                defect=knowledge.defects[subject.defect].label,
-                ask=entry.ask,
-                answers=tuple(note("defects.answer", state=states[n].label) for n in answers),
-            )
-            question = Question(
-                *finding.place,
-                reason,
-                entry.feared,
-                likely,
-                unit=finding.unit,
-                source=finding.source,
-                field="state",
-                answers=answers,
-            )
-            questions.append(question)
-    return tuple(questions)
+    subject = subjects.of(finding) if finding.is_defect and not finding.unseen else None
+    for entry in entries if subject else ():
+        is_open = finding.state in entry.states if finding.state else entry.stateless
+        if not (subject and is_open and entry.fits(subject.defect, subject.tags)):
+            continue
+        if (likely := _is_likely(entry, finding, knowledge)) is None:
+            continue
+        states = knowledge.families.states_of(subject.defect, subject.tags)
+        answers = tuple(name for name in entry.answers if name in states)
+        reason = note(
+            "defects.question",
+            defect=knowledge.defects[subject.defect].label,
+            ask=entry.ask,
+            answers=tuple(note("defects.answer", state=states[n].label) for n in answers),
+        )
+        yield Question(
+            *finding.place,
+            reason,
+            entry.feared,
+            likely,
+            unit=finding.unit,
+            source=finding.source,
+            field="state",
+            answers=answers,
+        )

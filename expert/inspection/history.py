@@ -113,6 +113,8 @@ def _numbers(
     open_ = [
         at for at, f in enumerate(findings) if f.defect not in (None, NO_DEFECT) and not f.number
     ]
+    if not open_:
+        return {}
     old = earlier.recorded if earlier else ()
     taken = {(f.place, fold(f.number)) for f in findings if f.number}
     numbers = {at: old[before[at][0]].number for at in open_ if at in before}

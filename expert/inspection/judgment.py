@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from operator import attrgetter
+from functools import partial
 
 from expert.base.errors import InputError, Problem, suggest
-from expert.base.memo import remembered_each
+from expert.base.memo import remembered_map
 from expert.base.messages import message
 from expert.bridge.knowledge.base import JUDGMENTS, Knowledge
 from expert.bridge.layout import Layout
@@ -53,11 +53,8 @@ def faults(finding: Finding, layout: Layout, knowledge: Knowledge) -> list[Probl
 
 def all_faults(findings: Sequence[Finding], layout: Layout, knowledge: Knowledge) -> list[Problem]:
     """Return the `faults` of each of `findings`."""
-
-    def of_each(some: Sequence[Finding]) -> list[list[Problem]]:
-        return [faults(finding, layout, knowledge) for finding in some]
-
-    found = remembered_each("faults", (layout,), findings, attrgetter("location"), of_each)
+    work = partial(faults, layout=layout, knowledge=knowledge)
+    found = remembered_map("faults", (layout,), findings, work)
     return [problem for own in found for problem in own]
 
 

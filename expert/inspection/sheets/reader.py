@@ -184,8 +184,9 @@ def read_sheets(
 
 
 def _is_unseen(finding: Finding) -> bool:
-    said = finding.is_defect or finding.grade or finding.beta is not None
-    return bool(finding.unseen) and not said
+    return bool(finding.unseen) and not (
+        finding.is_defect or finding.grade or finding.beta is not None
+    )
 
 
 def complete(

@@ -9,19 +9,19 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
-from operator import attrgetter
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 
 from expert.base.arrays import FloatArray, as_floats
 from expert.base.errors import InputError, Problem
-from expert.base.memo import remembered_each
+from expert.base.memo import remembered, remembered_groups
 from expert.base.messages import message
 from expert.base.text import Note, note
 from expert.bridge.description import Bridge
 from expert.bridge.knowledge.base import Knowledge
 from expert.bridge.knowledge.families import shipped_rules
+from expert.bridge.places import Place
 from expert.fuzzy.rulebase import RuleBase
 from expert.fuzzy.variable import Variable
 from expert.inspection.finding import Finding, Judgment
@@ -40,10 +40,13 @@ _DIGITS = 6
 _IN_CLASS = 0.75  # "under 0.3 mm" stands for this share of its bound
 _USUAL_FILES = {"severity": "crack_width.yaml", "extent": "affected_share.yaml"}
 
+_Lack = Literal["no_width", "no_size", "depth_ungraded", "oversized"]
+
 
 @dataclass
 class _Row:
     finding: Finding
+    place: Place
     sizes: Measurement
     subject: Subject
     share: float
@@ -56,6 +59,7 @@ class _Row:
     total: float = 0.0
     ratio: float = 0.0
     count: float = 0.0
+    lacks: tuple[_Lack, ...] = ()
 
 
 def position(judgment: Judgment, variable: Variable) -> float:
@@ -159,7 +163,7 @@ def _add_alike(rows: list[_Row], severity: Variable) -> None:
     So many hairline cracks do not make one short, wide crack extensive.
     """
     for own, counted in _groups(
-        rows, lambda row: (row.finding.place, row.subject.defect, row.finding.inspector)
+        rows, lambda row: (row.place, row.subject.defect, row.finding.inspector)
     ):
         # Where exposures differ, the worst row need not be the most severe: all then count.
         is_alike = len({row.finding.exposure for row in counted}) == 1
@@ -220,36 +224,51 @@ def _has_idle_depth(row: _Row, knowledge: Knowledge) -> bool:
     return take is None or "depth" not in knowledge.families.rules[take.rules].inputs
 
 
+def _lacks(row: _Row, knowledge: Knowledge) -> tuple[_Lack, ...]:
+    """Return what the reader must be told of a row."""
+    has_size = row.sizes.total_area_m2 or row.sizes.total_length_m
+    found: dict[_Lack, object] = {
+        "no_width": _has_no_width(row),
+        "no_size": _has_no_size(row, knowledge),
+        "depth_ungraded": _has_idle_depth(row, knowledge),
+        "oversized": row.share > 100 and has_size,
+    }
+    return tuple(name for name, is_so in found.items() if is_so)
+
+
 def _listed(rows: Sequence[_Row]) -> dict[str, object]:
-    places = sorted({row.finding.place for row in rows})
-    return {"count": len(rows), "members": len(places)}
+    return {"count": len(rows), "members": len({row.place for row in rows})}
 
 
-def _notes(rows: list[_Row], sizes: MemberSizes, knowledge: Knowledge) -> tuple[Note, ...]:
-    notes = [note("survey.measured"), *sizes.notes({row.finding.place for row in rows})]
-    if widthless := [row for row in rows if _has_no_width(row)]:
+def _notes(rows: list[_Row], sizes: MemberSizes) -> tuple[Note, ...]:
+    notes = [note("survey.measured"), *sizes.notes({row.place for row in rows})]
+    lacking: dict[_Lack, list[_Row]] = defaultdict(list)
+    for row in rows:
+        for name in row.lacks:
+            lacking[name].append(row)
+    if widthless := lacking["no_width"]:
         notes.append(note("survey.no_width", **_listed(widthless)))
-    if sizeless := [row for row in rows if _has_no_size(row, knowledge)]:
+    if sizeless := lacking["no_size"]:
         notes.append(
             note("survey.no_size", each=sizes.settings.unsized_percent, **_listed(sizeless))
         )
-    if deep := [row for row in rows if _has_idle_depth(row, knowledge)]:
+    if deep := lacking["depth_ungraded"]:
         deepest = max(row.sizes.depth_mm or 0 for row in deep)
         notes.append(note("survey.depth_ungraded", deepest=deepest, **_listed(deep)))
-    if oversized := [
-        row
-        for row in rows
-        if row.share > 100 and (row.sizes.total_area_m2 or row.sizes.total_length_m)
-    ]:
+    if oversized := lacking["oversized"]:
         notes.append(note("survey.oversized", **_listed(oversized)))
     return tuple(notes)
+
+
+def _is_measured(finding: Finding) -> bool:
+    return finding.is_defect and (finding.measurement is not None or finding.state is not None)
 
 
 def _rows(
     findings: Sequence[Finding], subjects: Subjects, sizes: MemberSizes
 ) -> Iterator[tuple[int, _Row]]:
     for index, finding in enumerate(findings):
-        if not finding.is_defect or (finding.measurement is None and finding.state is None):
+        if not _is_measured(finding):
             continue
         if problems := faults(finding, subjects.layout, subjects.knowledge):
             raise InputError(*problems)
@@ -259,7 +278,8 @@ def _rows(
         share = sizes.share(finding.place, subject.defect, measured, finding.unit)
         if finding.extent is not None and not _has_amount(measured):
             share = 0.0  # the inspector's word needs no assumed share beside it
-        yield index, _Row(finding, measured, subject, share, _crack_rules(subject, sizes.settings))
+        rules = _crack_rules(subject, sizes.settings)
+        yield index, _Row(finding, finding.place, measured, subject, share, rules)
 
 
 def judge_measured(
@@ -277,9 +297,14 @@ def judge_measured(
     sizes = MemberSizes(bridge, knowledge, method.settings)
     about = (bridge, knowledge, method.settings, *method.rules.values())
     work = partial(_judged, sizes=sizes, method=method)
-    found = remembered_each("judged", about, findings, attrgetter("location"), work)
+
+    def group(one: Finding) -> Hashable:
+        """Sizes add up over the faces of one member, and no further."""
+        return _is_measured(one) and (knowledge.whole(one.member), one.location)
+
+    found = remembered_groups("judged", about, findings, group, work)
     rows = [row for _, row in found if row]
-    return tuple(one for one, _ in found), _notes(rows, sizes, knowledge) if rows else ()
+    return tuple(one for one, _ in found), _notes(rows, sizes) if rows else ()
 
 
 def _judged(
@@ -302,7 +327,8 @@ def _judged(
     for (index, row), extent, (share, ratio) in zip(
         rows.items(), extents, totals.reshape(-1, 2).round(_DIGITS).tolist(), strict=True
     ):
-        finding, assumed = row.finding, _has_no_width(row) or _has_no_size(row, knowledge)
+        finding, row.lacks = row.finding, _lacks(row, knowledge)
+        assumed = "no_width" in row.lacks or "no_size" in row.lacks
         given = tuple(name for name in ("severity", "extent") if getattr(finding, name) is not None)
         density = round(row.count / bridge.width_at(finding.location), _DIGITS)
         completed: dict[str, Any] = {
@@ -313,5 +339,7 @@ def _judged(
                 share=share, ratio=ratio, width=row.width, density=density, judged=given
             ),
         }
-        judged[index] = SizedFinding.model_construct(**vars(finding) | completed)
+        # A row that comes out as before stays the same object, so it is not rated again.
+        make = partial(SizedFinding.model_construct, **vars(finding) | completed)
+        judged[index] = remembered(("sized", *completed.values()), [finding], make)
     return [(finding, rows.get(index)) for index, finding in enumerate(judged)]

@@ -261,7 +261,7 @@ def grade_statutory(
         notes.append(note("statutory.causeless", members=listed(causeless)))
     if unnamed:
         notes.append(note("statutory.unnamed", members=listed(unnamed)))
-    if any(f.is_defect and f.measurement is None and f.severity is not None for f in findings):
+    if any(f.measurement is None and f.severity is not None and f.is_defect for f in findings):
         notes.append(note("statutory.from_words"))
     questions += tuple(
         Question(

@@ -1,9 +1,11 @@
 """The twelve major defects (중대한 결함) of the guideline's section 1.1.4."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 from expert.base.errors import InputError, Problem
 from expert.base.letters import Letter
+from expert.base.memo import remembered
 from expert.base.messages import message
 from expert.base.text import Note, fold, note
 from expert.bridge.description import Bridge
@@ -91,7 +93,8 @@ def find_major_defects(
             found.append(MajorDefect(number, rule.name, *about, duty))
         for member in poor if failed or not rule.tests else ():
             least = Letter.E if rule.tests else limit
-            if items := _under(member, rule, least, layout):
+            under = partial(_under, member, rule, least, layout)
+            if items := remembered("major", (member, rule, guideline, layout), under):
                 top = max(items, key=lambda item: Letter(item.grade))
                 units = {finding.unit for item in items for finding in item.findings}
                 fixed = overriding(member, layout, guideline)

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from expert.base.letters import Letter, worst
-from expert.base.memo import remembered
+from expert.base.memo import remembered, remembered_map
 from expert.base.text import Note, note
 from expert.bridge.description import Bridge
 from expert.bridge.knowledge.base import Knowledge
@@ -49,8 +49,11 @@ def grade_members(
     grader = MemberGrader(bridge, knowledge, guideline, sizes)
     doubts = _SizeDoubts(sizes, guideline)
     by_place = defaultdict(list)
-    for finding in findings:
-        by_place[Place(knowledge.whole(finding.member), finding.location)].append(finding)
+    places = remembered_map(
+        "whole", (knowledge,), findings, lambda f: Place(knowledge.whole(f.member), f.location)
+    )
+    for place, finding in zip(places, findings, strict=True):
+        by_place[place].append(finding)
 
     def grade(place: Place) -> tuple[MemberGrade | None, tuple[Question, ...]]:
         groups = by_unit((f for f in by_place[place] if not f.unseen), lambda f: f.unit)

@@ -4,7 +4,7 @@ import json
 import tempfile
 import threading
 from collections import OrderedDict
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from pathlib import Path
 from typing import Any, Generic, Self, TypeVar
 
@@ -20,7 +20,7 @@ from expert.workbench.store.database import Database
 from expert.workbench.store.files import digest
 from expert.workbench.store.findings import StoredFinding
 
-__all__ = ["Recent", "Workbench"]
+__all__ = ["KnownFindings", "Recent", "Workbench"]
 
 T = TypeVar("T")
 
@@ -47,6 +47,20 @@ class Recent(Generic[T]):
         return value
 
 
+class KnownFindings:
+    """An inspection's findings as they were at one stamp, so that a save need not read them all."""
+
+    def __init__(self) -> None:
+        self.at: tuple[int, tuple[StoredFinding, ...]] = (0, ())
+
+    def advance(self, before: int, stamp: int, changed: Iterable[StoredFinding]) -> None:
+        """Take in what one committed transaction changed, if it started from what is known."""
+        known, rows = self.at
+        if known == before:
+            by_id = {one.id: one for one in (*rows, *changed)}
+            self.at = stamp, tuple(by_id.values())
+
+
 class Workbench:
     """What every job needs. Close it, or use it in a `with` block.
 
@@ -60,8 +74,8 @@ class Workbench:
         self.cases: Recent[BridgeCase] = Recent(64)
         self.diagnoses: Recent[Diagnosis] = Recent(64)
         self.surveys: Recent[Any] = Recent(16)
-        self.findings: Recent[list[StoredFinding]] = Recent(32)
-        self.memos: Recent[Memo] = Recent(32)
+        self.findings: Recent[KnownFindings] = Recent(32)
+        self.memos: Recent[Memo] = Recent(64)
         self.catalogues: Recent[Any] = Recent(16)
         self.maps: Recent[Any] = Recent(32)
         self.plans: Recent[Any] = Recent(6)

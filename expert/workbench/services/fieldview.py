@@ -8,6 +8,7 @@ from typing import Any
 from pydantic import BaseModel, ConfigDict, field_validator
 
 from expert.base.errors import AnalysisError, InputError
+from expert.base.memo import Memo, remembered_map, remembering
 from expert.base.text import Language
 from expert.diagnosis.result import Diagnosis
 from expert.inspection.finding import Finding
@@ -141,6 +142,8 @@ def record_of(stored: StoredFinding, lang: Language) -> FindingRecord:
 
 def finding_ids(snapshot: Snapshot, questions: Sequence[Question]) -> list[str | None]:
     """Return the id of the finding that each question is about, where it is about one."""
+    if not questions:
+        return []
     by_row = defaultdict(list)
     rows = {(question.source.file, question.source.row) for question in questions}
     for name, finding in sheets.traced(snapshot.findings, rows).items():
@@ -159,13 +162,15 @@ def grades_of(bench: Workbench, snapshot: Snapshot, diagnosis: Diagnosis, lang: 
     """Return the part of a diagnosis that an inspector watches."""
     say, standing, final = bench.say(lang), diagnosis.standing, diagnosis.final
     asked = zip(diagnosis.questions, finding_ids(snapshot, diagnosis.questions), strict=True)
+    with remembering(bench.memos.get((snapshot.inspection.id, lang), Memo)):
+        reasons = remembered_map("said", (say,), [m.reason for m in standing.members], say)
     return Grades.model_validate(
         {
             "grade": diagnosis.grade,
             "final": {**vars(final), "reason": say(final.reason), "headline": say(final.headline)},
             "members": [
-                {**m.place._asdict(), "grade": m.rating.grade.name, "reason": say(m.reason)}
-                for m in standing.members
+                {**m.place._asdict(), "grade": m.rating.grade.name, "reason": reason}
+                for m, reason in zip(standing.members, reasons, strict=True)
             ],
             "alerts": [
                 {**vars(a), "grade": a.grade.name, "reason": say(a.reason)} for a in standing.alerts

@@ -13,7 +13,7 @@ from expert.diagnosis.result import Diagnosis
 from expert.inspection.finding import Finding
 from expert.inspection.judgment import faults
 from expert.workbench.services import sheets
-from expert.workbench.services.context import Workbench
+from expert.workbench.services.context import KnownFindings, Workbench
 from expert.workbench.services.folders import checked_path
 from expert.workbench.services.grading import diagnose, regrade, trial
 from expert.workbench.services.photos import taken_at, upright_jpeg
@@ -146,7 +146,10 @@ def save_all(
             _applied(tx, inspection_id, one, actor) if isinstance(one, Change) else one
             for one in checked
         ]
-        return SavedChanges(results, before, inspections.get(tx, inspection_id).stamp)
+        stamp = inspections.get(tx, inspection_id).stamp
+    stored = (one for one in results if isinstance(one, StoredFinding))
+    bench.findings.get(inspection_id, KnownFindings).advance(before, stamp, stored)
+    return SavedChanges(results, before, stamp)
 
 
 def save(

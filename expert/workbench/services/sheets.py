@@ -1,13 +1,13 @@
 """Between the sheet reader's findings and rows, and the records that the store keeps of them."""
 
 import uuid
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Container, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from expert.base.memo import remembered
+from expert.base.memo import remembered, remembered_map
 from expert.base.text import Note, Text, note
 from expert.diagnosis.case import BridgeCase
 from expert.files.datafolders import DataFolders
@@ -41,6 +41,7 @@ SHEET = "workbench/findings.csv"
 
 _REASON = "reason"
 _FIRST_ROW = 2
+_GONE, _REPAIRED, _USED, _UNRECOGNISED = range(4)  # a row counts as the highest of its records
 
 
 @dataclass(frozen=True)
@@ -117,16 +118,25 @@ def traced(
     def is_wanted(one: StoredFinding, row: int) -> bool:
         source = one.content.get("source", {})
         at = (source["file"], source.get("row")) if source.get("file") else (SHEET, row)
-        return rows is None or at in rows
+        return at in (rows or ())
 
-    def with_source(one: StoredFinding, row: int) -> Finding:
-        if one.content.get("source", {}).get("file"):
-            return remembered("finding", [one], lambda: finding_of(one))
-        source = {"source": Source(file=SHEET, row=row)}
-        return remembered(("traced", row), [one], lambda: finding_of(one).model_copy(update=source))
+    def placed(finding: Finding, row: int) -> Finding:
+        def work() -> Finding:
+            return finding.model_copy(update={"source": Source(file=SHEET, row=row)})
 
-    found = enumerate((one for one in stored if one.kind == "finding"), _FIRST_ROW)
-    return {one.id: with_source(one, row) for row, one in found if is_wanted(one, row)}
+        return finding if finding.source.file else remembered(("traced", row), [finding], work)
+
+    own = [one for one in stored if one.kind == "finding"]
+    if rows is not None:
+        wanted = ((row, one) for row, one in enumerate(own, _FIRST_ROW) if is_wanted(one, row))
+        return {one.id: placed(finding_of(one), row) for row, one in wanted}
+    found = enumerate(remembered_map("finding", (), own, _named), _FIRST_ROW)
+    return {name: one if has_row else placed(one, row) for row, (name, one, has_row) in found}
+
+
+def _named(stored: StoredFinding) -> tuple[str, Finding, bool]:
+    finding = finding_of(stored)
+    return stored.id, finding, bool(finding.source.file)
 
 
 def trace_of(finding: Finding) -> tuple[object, ...]:
@@ -169,23 +179,26 @@ def _rows(stored: Sequence[StoredFinding], kind: FindingKind) -> tuple[Unrecogni
     )
 
 
+def _row_of(one: StoredFinding) -> tuple[str, int] | None:
+    """Return the row that a record counts in, and what it makes of that row."""
+    source = one.content.get("source", {})
+    row = ":".join(str(source[key]) for key in ("file", "row") if source.get(key)) or one.id
+    if one.kind == "removed":
+        return (row, _GONE) if source.get("file") else None
+    if one.kind == "unrecognised":
+        return row, _UNRECOGNISED
+    return row, _REPAIRED if one.content.get("repaired") else _USED
+
+
 def _counted(stored: Sequence[StoredFinding]) -> tuple[RowCount, tuple[str, ...]]:
     """Count rows as the reader does, and name the sheets' rows of which nothing is left."""
-    by_row: dict[str, list[StoredFinding]] = defaultdict(list)
-    for one in stored:
-        source = one.content.get("source", {})
-        row = ":".join(str(source[key]) for key in ("file", "row") if source.get(key))
-        if source.get("file") or one.kind != "removed":
-            by_row[row or one.id] += [] if one.kind == "removed" else [one]
-    rows = [row for row in by_row.values() if row]
-    kinds = Counter(
-        "unrecognised"
-        if any(one.kind == "unrecognised" for one in row)
-        else all(one.content.get("repaired") for one in row)
-        for row in rows
-    )
-    gone = tuple(source for source, row in by_row.items() if not row)
-    return RowCount(len(rows), kinds[False], kinds[True], kinds["unrecognised"]), gone
+    rows: dict[str, int] = {}
+    for row, state in filter(None, remembered_map("row", (), stored, _row_of)):
+        rows[row] = max(state, rows.get(row, state))
+    count = Counter(rows.values())
+    gone = tuple(row for row, state in rows.items() if state == _GONE)
+    read = len(rows) - len(gone)
+    return RowCount(read, count[_USED], count[_REPAIRED], count[_UNRECOGNISED]), gone
 
 
 def assemble(

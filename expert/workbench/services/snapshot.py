@@ -14,7 +14,7 @@ from expert.files.datafolders import DataFolders
 from expert.inspection.judgment import faults
 from expert.inspection.result import Inspection
 from expert.workbench.services import sheets
-from expert.workbench.services.context import Workbench
+from expert.workbench.services.context import KnownFindings, Workbench
 from expert.workbench.services.folders import Folder, on_disk, without_roots
 from expert.workbench.store import files, findings, inspections, overrides, rules
 from expert.workbench.store.files import StoredFile
@@ -118,9 +118,11 @@ def load(bench: Workbench, inspection_id: int, *, bare: bool = False) -> Snapsho
         snapshot = read(tx, inspection_id, bare=True)
         if bare:
             return snapshot
-        known = bench.findings.get(inspection_id, list)
-        found = findings.listing(tx, inspection_id, tuple(known))
-    known[:] = found
+        known = bench.findings.get(inspection_id, KnownFindings)
+        stamp, found = known.at
+        if stamp != snapshot.inspection.stamp:
+            found = tuple(findings.listing(tx, inspection_id, found))
+            known.at = snapshot.inspection.stamp, found
     return replace(snapshot, findings=found)
 
 

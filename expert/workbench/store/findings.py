@@ -78,13 +78,13 @@ def listing(
     if not known:
         return [StoredFinding(**row) for row in tx.execute(query).mappings()]
     versions = query.with_only_columns(findings.c.id, findings.c.version)
-    names = [tuple(row) for row in tx.execute(versions)]
-    found = {(one.id, one.version): one for one in known}
-    if len(new := [name[0] for name in names if name not in found]) > _MOST_NAMED:
+    names, found = tx.execute(versions).all(), {one.id: one for one in known}
+    new = [name for name, version in names if name not in found or found[name].version != version]
+    if len(new) > _MOST_NAMED:
         return listing(tx, inspection_id)
     rows = tx.execute(query.where(findings.c.id.in_(new))).mappings() if new else ()
-    found |= {(row["id"], row["version"]): StoredFinding(**row) for row in rows}
-    return [found[name] for name in names]
+    found |= {row["id"]: StoredFinding(**row) for row in rows}
+    return [found[name] for name, _ in names]
 
 
 def get(tx: sa.Connection, inspection_id: int, finding_id: str) -> StoredFinding | None:
