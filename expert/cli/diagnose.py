@@ -1,5 +1,6 @@
 """The command `diagnose`."""
 
+import gc
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -74,18 +75,32 @@ def diagnose(
     sheet: SheetOption = None,
     form: Annotated[
         ReportForm,
-        typer.Option(case_sensitive=False, help="Korea's statutory report, or its notice alone."),
+        typer.Option(
+            case_sensitive=False,
+            help="standard: the product's own report. statutory: Korea's statutory report. "
+            "notice: only the notice of major defects.",
+        ),
     ] = ReportForm.standard,
     units: Annotated[
         ReportUnits | None,
-        typer.Option(case_sensitive=False, help="Metres or feet; else by the bridge's scheme."),
+        typer.Option(
+            case_sensitive=False,
+            help="si (metres) or us (feet). The default is us with scheme: us, else si.",
+        ),
     ] = None,
     file_format: Annotated[
         FileFormat | None,
-        typer.Option("--format", case_sensitive=False, help="Of reports in a folder; else pdf."),
+        typer.Option(
+            "--format",
+            case_sensitive=False,
+            help="The format of the reports, if -o is a folder. The default is pdf.",
+        ),
     ] = None,
     workers: Annotated[
-        int | None, typer.Option(min=1, metavar="N", help="Processes to use; else one a core.")
+        int | None,
+        typer.Option(
+            min=1, metavar="N", help="How many processes to use. The default is one for each core."
+        ),
     ] = None,
     scheduler: Annotated[
         str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")
@@ -101,7 +116,8 @@ def diagnose(
     choices = {"lang": lang, "form": form, "units": units, "format": file_format}
     chosen: dict[str, Any] = {name: one.value for name, one in choices.items() if one}
     if len(bridges) == 1 and scheduler is None and not is_collection(bridges[0]):
-        done = api.diagnose(bridges[0], output, sheet=sheet, data=data, **chosen)
+        with _garbage_left():
+            done = api.diagnose(bridges[0], output, sheet=sheet, data=data, **chosen)
         print_warnings(done.diagnosis, say)
         for warning in done.report.warnings if done.report else ():
             warn(say(warning))
@@ -128,6 +144,20 @@ def diagnose(
     show(run, lambda _: _print_many(run, say), as_json=as_json, lang=lang, data=data)
     if failures := {outcome.error.kind for outcome in run.bridges if outcome.error}:
         raise typer.Exit(2 if "input" in failures else 3)
+
+
+@contextmanager
+def _garbage_left() -> Iterator[None]:
+    """Leave a report's garbage to the end of the process, or to the next command if one follows."""
+    if gc.get_freeze_count():
+        gc.unfreeze()
+        gc.collect()
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
 
 
 def _print_one(done: "Diagnosed", say: "Wording") -> None:

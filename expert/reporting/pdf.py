@@ -3,8 +3,10 @@
 import atexit
 import base64
 import contextlib
+import ctypes.util
 import io
 import re
+import sys
 import threading
 from functools import cache
 from typing import Any
@@ -13,6 +15,7 @@ from expert.base.errors import BridgeExpertError
 from expert.base.garbage import collector_paused
 from expert.base.messages import message
 from expert.reporting.fonts import FACES
+from expert.reporting.shortcuts import shortcuts
 
 __all__ = ["PdfUnavailableError", "can_write_pdf", "html_to_pdf"]
 
@@ -43,12 +46,19 @@ class PdfUnavailableError(BridgeExpertError):
 
 
 def _weasyprint() -> Any:
+    # WeasyPrint tries each library's names on other systems first. On Linux each miss would start
+    # the compiler and the linker to search for it, although the right name follows.
+    search = ctypes.util.find_library
+    if sys.platform == "linux" and "weasyprint" not in sys.modules:
+        ctypes.util.find_library = lambda name: None
     try:
         # Its own advice would land in the middle of a JSON document.
         with contextlib.redirect_stdout(io.StringIO()):
             import weasyprint
     except OSError:
         raise PdfUnavailableError from None
+    finally:
+        ctypes.util.find_library = search
     return weasyprint
 
 
@@ -81,9 +91,10 @@ def html_to_pdf(html: str) -> bytes:
     Raises:
         PdfUnavailableError: Pango is not installed.
     """
+    _weasyprint()
     html, pictures = _lifted(html)
     html = _keep_korean_words_whole(html)
-    with _TYPESETTING, collector_paused():
+    with _TYPESETTING, collector_paused(), shortcuts(html):
         return bytes(_lay_out(html, _fitting_size(html, pictures), pictures).write_pdf())
 
 

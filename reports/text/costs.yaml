@@ -24,7 +24,7 @@ intro:
   ko: 이 장의 금액은 계획 수립과 전략 비교를 위한 개략값임. 장 끝에 적은 단가와 위험도 가정에 근거하며, 공사 발주용 적산이 아님.
 
 repairs_title: {en: Cost of the ranked repairs, ko: 보수 우선순위별 개략 공사비}
-repairs_caption: {en: "Repairs in order of priority ({unit})", ko: "우선순위별 보수비용(단위: {unit})"}
+repairs_caption: {en: "Cost of each repair, in order of priority ({unit})", ko: "우선순위별 보수비용(단위: {unit})"}
 no_repairs: {en: No repair is ranked today., ko: 현재 보수 대상 부재가 없음.}
 rank: {en: Rank, ko: 순위}
 member: {en: Member, ko: 부재}
@@ -35,15 +35,15 @@ this_year: {en: Best policy this year, ko: 금년 최적 조치}
 by_area: {en: "{method}: {area} m² × {price}", ko: "{method}: {area} m² × {price}"}
 by_measured_area: {en: "{method}: {area} m² (measured) × {price}", ko: "{method}: {area} m²(실측) × {price}"}
 by_share: {en: "{method}: {share} of replacement", ko: "{method}: 교체비의 {share}"}
-raised: {en: (least repair), ko: (최소 보수비 적용)}
+raised: {en: (minimum cost), ko: (최소 보수비 적용)}
 whole_member: {en: "Beyond repair: replacement", ko: "보수 불능: 교체"}
 more_repairs: {en: "{count} further repairs", ko: "그 밖의 보수 {count}건"}
 total: {en: Total, ko: 합계}
 repairs_note:
   en: >-
-    Bold repairs cannot wait. Unit prices are in {currency} a m². A cost is held between the
-    least repair and replacement, and a deck's two faces count as one member in the total.
-  ko: "굵은 글씨는 미룰 수 없는 보수임. 단가의 단위는 {currency}/m²임. 부재별 비용은 최소 보수비 이상, 교체비 이하이며, 합계에서 바닥판 상·하면은 한 부재로 봄."
+    Bold repairs cannot wait. Unit prices are in {currency}, for the unit shown. A cost marked * is raised to the
+    minimum cost of a repair. No cost exceeds replacement, and a deck's two faces count as one member in the total.
+  ko: "굵은 글씨는 미룰 수 없는 보수임. 단가는 표시한 물량 단위당 금액({currency})임. *는 최소 보수비를 적용한 금액임. 부재별 비용은 교체비를 넘지 않으며, 합계에서 바닥판 상·하면은 한 부재로 봄."
 
 action_nothing: {en: Wait, ko: 관찰}
 action_upkeep: {en: Upkeep, ko: 예방 관리}
@@ -188,5 +188,5 @@ by_measured:
   en: "{method}: {quantity} {unit} (measured) × {price}"
   ko: "{method}: {quantity} {unit}(실측) × {price}"
 by_allowed:
-  en: "{method}: {quantity} {unit} (allowed for) × {price}"
+  en: "{method}: {quantity} {unit} (estimated) × {price}"
   ko: "{method}: {quantity} {unit}(추정) × {price}"

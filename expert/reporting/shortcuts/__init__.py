@@ -1,0 +1,64 @@
+"""Spares WeasyPrint the work that it would repeat. The pages look the same without it.
+
+A report has thousands of short cells in a few fonts. WeasyPrint prepares the font, measures and
+shapes the text and resolves the margins anew for each of them, and for each letter of a drawing.
+Here each answer is kept for the length of one document.
+
+This reaches inside WeasyPrint, so it is used only with the versions in `CHECKED`. Before adding
+one, run tests/reporting/test_shortcuts.py with it: that compares the pages with and without.
+
+Each method of `boxes` and `text` gets the function that it stands in for, and then that function's
+arguments. It passes on whatever is not the common case.
+"""
+
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from pkgutil import resolve_name
+from threading import get_ident
+from typing import Any
+
+from expert.reporting.shortcuts.boxes import BoxShortcuts
+from expert.reporting.shortcuts.text import TextShortcuts
+
+__all__ = ["CHECKED", "shortcuts"]
+
+CHECKED = ("70.0",)
+
+
+def _stand_in(method: Callable[..., Any], general: Callable[..., Any]) -> Callable[..., Any]:
+    """Call `method` in this thread only: another may be setting a document of its own."""
+    thread = get_ident()
+
+    def call(*given: Any, **named: Any) -> Any:
+        if get_ident() == thread:
+            return method(general, *given, **named)
+        return general(*given, **named)
+
+    return call
+
+
+@contextmanager
+def shortcuts(html: str) -> Iterator[None]:
+    """Take the shortcuts while `html` is laid out and written."""
+    if resolve_name("weasyprint:__version__") not in CHECKED:
+        yield
+        return
+    boxes, text = BoxShortcuts(html), TextShortcuts()
+    replaced: tuple[tuple[str, Callable[..., Any], str], ...] = (
+        ("StyleFor", boxes.cascade, "css"),
+        ("resolve_percentages", boxes.resolve, "layout.inline layout.table"),
+        ("get_next_linebox", boxes.next_line, "layout.inline"),
+        ("layout_box_backgrounds", boxes.background, "layout.background"),
+        ("setup", text.prepare, "text.line_break.Layout"),
+        ("strut", text.line_height, "layout.inline"),
+        ("split_first_line", text.measure, "text.line_break layout.inline layout.preferred"),
+        ("draw_first_line", text.draw, "draw.text"),
+        ("draw_node", text.label, "svg.SVG"),
+    )
+    with ExitStack() as undo:
+        for name, method, owners in replaced:
+            for owner in (resolve_name(f"weasyprint.{one}") for one in owners.split()):
+                general = getattr(owner, name)
+                undo.callback(setattr, owner, name, general)
+                setattr(owner, name, _stand_in(method, general))
+        yield
