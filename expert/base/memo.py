@@ -120,7 +120,8 @@ def remembered_groups(
         groups[label].append(item)
     about = (name, *map(id, things))
     keys = {(about, *map(id, own)): own for own in groups.values()}
-    new = [one for key, own in keys.items() if key not in before and key not in used for one in own]
+    changed = {n for key in keys if key not in before and key not in used for n in key[1:]}
+    new = [item for item in items if id(item) in changed]
     results = dict(zip(map(id, new), work(new) if new else (), strict=True))
     for key, own in keys.items():
         known = used.get(key) or before.get(key)
