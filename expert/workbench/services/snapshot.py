@@ -123,7 +123,7 @@ def load(bench: Workbench, inspection_id: int, *, bare: bool = False) -> Snapsho
         if stamp != snapshot.inspection.stamp:
             found = tuple(findings.listing(tx, inspection_id, found))
             known.at = snapshot.inspection.stamp, found
-    return replace(snapshot, findings=found)
+    return replace(snapshot, findings=list(found))
 
 
 def contents(bench: Workbench, stored: Iterable[StoredFile]) -> Folder:
