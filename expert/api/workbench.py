@@ -90,7 +90,7 @@ def list_bridges(
 
 
 def import_bridge(
-    bridge: AnyPath, *, database: Location = None, data: AnyPath | None = None
+    bridge: AnyPath, *, again: bool = True, database: Location = None, data: AnyPath | None = None
 ) -> StoredBridge:
     """Add a bridge from its folder, or a zip of it, with every file that it holds.
 
@@ -98,6 +98,7 @@ def import_bridge(
 
     Args:
         bridge: the folder, its bridge.yaml, or the zip.
+        again: false to refuse a bridge that was imported before.
         database: the workbench's. It is created if need be.
         data: your own rules/, knowledge_base/ or reports/.
 
@@ -107,6 +108,7 @@ def import_bridge(
 
     Raises:
         InputError: with all that `assess` would refuse in the folder.
+        BridgeExpertError: it was imported before, and `again` is false.
     """
     from expert.diagnosis.bridgefolder import BRIDGE_FILE, bridge_file
     from expert.workbench.services import exchange, folders
@@ -119,7 +121,7 @@ def import_bridge(
         else:
             folder = folders.read_folder(bridge_file(path).parent)
         with Workbench(Database.open(database), base) as bench:
-            return exchange.import_folder(bench, folder, LOCAL.name, reviews=True)
+            return exchange.import_folder(bench, folder, LOCAL.name, reviews=True, again=again)
     except InputError as error:
         raise error.in_file(path) from None
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from expert.base.messages import message
+from expert.base.messages import joined, message
 from expert.cli.common import (
     DataOption,
     JsonOption,
@@ -126,7 +126,8 @@ def _headings(*names: str) -> list[str]:
 def _print_bridges(found: "tuple[StoredBridge, ...]") -> None:
     def row(b: "StoredBridge") -> tuple[object, ...]:
         action, state = (name and message(f"workbench.is_{name}") for name in (b.action, b.state))
-        return b.id, b.name, action, b.letter, b.grade, b.alerts, b.inspected, b.due, state
+        name = message("web.copy_of", name=b.name, number=b.same_as) if b.same_as else b.name
+        return b.id, name, action, b.letter, b.grade, b.alerts, b.inspected, b.due, state
 
     names = ("id", "name", "action", "final", "condition", "alerts", "inspected", "due", "state")
     table(_headings(*names), map(row, found))
@@ -168,6 +169,9 @@ def import_bridge(
     year: Annotated[
         int | None, typer.Option(help="The year of an inventory that gives none.")
     ] = None,
+    again: Annotated[
+        bool, typer.Option(help="Add a bridge that was imported before, as a copy with a warning.")
+    ] = True,
     database: DatabaseOption = None,
     data: DataOption = None,
     lang: LangOption = Lang.en,
@@ -187,10 +191,14 @@ def import_bridge(
             data=data,
         )
         return
-    added = import_bridge(bridge, database=database, data=data)
-    if added.same_as:
-        warn(message("workbench.same_bridge", name=added.name, number=added.same_as))
-    show(added, lambda one: _print_bridges((one,)), as_json=as_json)
+    from expert.workbench.services.register import warnings_of
+
+    added = import_bridge(bridge, again=again, database=database, data=data)
+    warnings = warnings_of(added)
+    for one in warnings:
+        warn(joined(" ", (one, message("web.refuse_copies"))))
+    shown = {**dict(added), "warnings": warnings} if warnings else added
+    show(shown, lambda _: _print_bridges((added,)), as_json=as_json, lang=lang, data=data)
 
 
 @bridges.command("export")

@@ -75,9 +75,8 @@ def whole_bridge_alerts(
             and grade.reaches(knowledge.danger)
             and (is_worse or not override.lapsed)
         ):
-            why = note("verdict.by_reviewer", by=override.by, reason=override.reason)
             values = {"member": override.label, "grade": grade.name, "state": grade.state}
-            reason = note("verdict.alert_fitting", why=why, **values)
+            reason = note("verdict.alert_fitting", why=override.why, **values)
             yield Alert("", "", override.label, grade, True, reason, cause="reviewer")
 
 

@@ -3,9 +3,12 @@
 import datetime
 
 from expert.base.schema import Schema
-from expert.base.text import Text
+from expert.base.text import Note, Text, note
 
-__all__ = ["Override", "Review"]
+__all__ = ["UNNAMED", "Override", "Review"]
+
+UNNAMED = "local"
+"""Who acts in a workbench that has no accounts."""
 
 
 class Override(Schema):
@@ -25,6 +28,13 @@ class Override(Schema):
     by: str
     on: datetime.date
     lapsed: bool = False
+
+    @property
+    def why(self) -> Note:
+        """The reason, as a sentence that says whose it is."""
+        if self.by == UNNAMED:
+            return note("web_review.by_unnamed", reason=self.reason)
+        return note("verdict.by_reviewer", by=self.by, reason=self.reason)
 
 
 class Review(Schema):

@@ -124,10 +124,15 @@ class Opinions:
             grade = best_of(short.letter, self.knowledge)
             self._add(short.place, "", Opinion("capacity", grade, short.reason))
 
+    def _said_of(self, place: Place, unit: str) -> Sequence[Opinion]:
+        """Where the members are not counted, what is said of them all holds for any one."""
+        said = self.said.get(place, {})
+        return said.get(unit) or (() if self.layout.units(place) else said.get("", ()))
+
     def computed(self, place: Place, unit: str = "") -> Grade | None:
         """Return the standing of a member before any review, or None if nothing is known of it."""
         keys = self._keys(place, unit, every_face=True)
-        return _worst_grade(o for at, name in keys for o in self.said.get(at, {}).get(name, ()))
+        return _worst_grade(o for at, name in keys for o in self._said_of(at, name))
 
     def hear_reviewer(self, overrides: Sequence[Override]) -> None:
         """A lapsed override still counts where it is the worse: new evidence betters nothing."""
@@ -135,8 +140,9 @@ class Opinions:
             place = Place(override.member, override.location)
             if self.layout.fault(place):
                 continue
-            reason = note("verdict.by_reviewer", by=override.by, reason=override.reason)
-            opinion = Opinion("reviewer", self.knowledge.scale.named(override.grade), reason)
+            opinion = Opinion("reviewer", self.knowledge.scale.named(override.grade), override.why)
+            for at, name in self._keys(place, override.unit) if override.unit else ():
+                self.said[at].setdefault(name, list(self._said_of(at, name)))
             self._add(place, override.unit, opinion)
             if not override.lapsed:
                 keys = self._keys(place, override.unit, every_face=True)

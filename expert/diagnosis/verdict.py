@@ -108,7 +108,9 @@ def _member_letters(
     expected = set(layout.expected)
     for kind, own in kinds.items():
         one = min(own, key=lambda standing: standing.grade.beta)
-        member = name_of(one.label, one.location, one.unit)
+        alike = {s.unit for s in own if s.place == one.place and s.grade == one.grade}
+        is_all = "" in alike or alike == set(layout.units(one.place))
+        member = name_of(one.label, one.location, "" if is_all else one.unit)
         if one.grade.beta < best_of(Letter.E, knowledge).beta:
             yield (
                 one.grade.letter,

@@ -1,10 +1,10 @@
 """Asks for the one fact that settles a finding with a harmless and a dangerous reading."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Sequence, Set
 from itertools import chain
 
 from expert.base.memo import remembered_map
-from expert.base.text import note
+from expert.base.text import Note, note
 from expert.bridge.description import Bridge
 from expert.bridge.knowledge.base import Knowledge
 from expert.bridge.knowledge.states import Ambiguity
@@ -14,11 +14,14 @@ from expert.inspection.questions import Question
 from expert.inspection.sizes.sized import is_judged, own_figures
 from expert.inspection.subjects import Subjects, to_shipped
 
-__all__ = ["questions_of"]
+__all__ = ["doubts_of", "questions_of"]
 
 
 def _is_likely(entry: Ambiguity, finding: Finding, knowledge: Knowledge) -> bool | None:
-    """Return whether the dangerous reading is the likelier, or None if there is no doubt."""
+    """Return whether the dangerous reading is the likelier, or None if there is no doubt.
+
+    The workbench's doubts.js decides likewise whether to ask, for a phone with no signal.
+    """
     figures = own_figures(finding.measurement)
     if entry.settled_by in figures:
         return None
@@ -54,31 +57,37 @@ def questions_of(
     return tuple(chain.from_iterable(asked))
 
 
+def doubts_of(
+    defect: str, tags: Set[str], knowledge: Knowledge
+) -> Iterator[tuple[Ambiguity, tuple[str, ...], Note]]:
+    """Yield what may be asked of a defect on a member with `tags`: entry, answers and question."""
+    for entry in knowledge.families.catalogue.questions:
+        if entry.fits(defect, tags):
+            states = knowledge.families.states_of(defect, tags)
+            answers = tuple(name for name in entry.answers if name in states)
+            reason = note(
+                "defects.question",
+                defect=knowledge.defects[defect].label,
+                ask=entry.ask,
+                answers=tuple(note("defects.answer", state=states[n].label) for n in answers),
+            )
+            yield entry, answers, reason
+
+
 def _about(finding: Finding, subjects: Subjects) -> Iterator[Question]:
     knowledge = subjects.knowledge
-    entries = knowledge.families.catalogue.questions
     subject = subjects.of(finding) if finding.is_defect and not finding.unseen else None
-    for entry in entries if subject else ():
+    doubts = doubts_of(subject.defect, subject.tags, knowledge) if subject else ()
+    for entry, answers, reason in doubts:
         is_open = finding.state in entry.states if finding.state else entry.stateless
-        if not (subject and is_open and entry.fits(subject.defect, subject.tags)):
-            continue
-        if (likely := _is_likely(entry, finding, knowledge)) is None:
-            continue
-        states = knowledge.families.states_of(subject.defect, subject.tags)
-        answers = tuple(name for name in entry.answers if name in states)
-        reason = note(
-            "defects.question",
-            defect=knowledge.defects[subject.defect].label,
-            ask=entry.ask,
-            answers=tuple(note("defects.answer", state=states[n].label) for n in answers),
-        )
-        yield Question(
-            *finding.place,
-            reason,
-            entry.feared,
-            likely,
-            unit=finding.unit,
-            source=finding.source,
-            field="state",
-            answers=answers,
-        )
+        if is_open and (likely := _is_likely(entry, finding, knowledge)) is not None:
+            yield Question(
+                *finding.place,
+                reason,
+                entry.feared,
+                likely,
+                unit=finding.unit,
+                source=finding.source,
+                field="state",
+                answers=answers,
+            )

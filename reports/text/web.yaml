@@ -129,6 +129,8 @@ show_dated: {en: "With a due date", ko: "기한 있음"}
 field_girders: {en: "Girders in a span", ko: "경간당 거더 수"}
 field_units: {en: "Other numbered members", ko: "그 밖의 부재 개수"}
 hint_units: {en: "Such as bearing 10, pier 2", ko: "예: 교량받침 10, 교각 2"}
+field_materials: {en: "Members of another material", ko: "재료가 다른 부재"}
+hint_materials: {en: "Such as pier steel, pylon concrete", ko: "예: 교각 강재, 주탑 콘크리트"}
 field_river: {en: "It crosses a river or the sea", ko: "하천이나 바다를 건넘"}
 field_scheme: {en: "National scheme", ko: "평가 기준"}
 scheme_korea: {en: "Korea (세부지침)", ko: "한국 (세부지침)"}

@@ -133,3 +133,5 @@ as_read: {en: "It is right as it stands", ko: "지금 내용이 맞음"}
 open_finding: {en: "Open the finding", ko: "조사 내용 열기"}
 later: {en: "Later", ko: "나중에"}
 member_area: {en: "The member's surface (m²)", ko: "부재 표면적 (m²)"}
+open_description: {en: Edit the bridge's description, ko: 교량 제원 수정}
+local_user: {en: Local user, ko: 로컬 사용자}

@@ -322,3 +322,17 @@ row_holds:
   ko: "교량 목록 자료의 등급이며, 그 이후 주요 부재 전체를 점검하여 승인할 때까지 유지됩니다."
 this_gives: {en: "This inspection alone gives {grade}.", ko: "이번 점검만으로는 {grade} 등급입니다."}
 count_again: {en: "Count the repeated rows again.", ko: "중복된 행도 다시 반영합니다."}
+ask_area:
+  en: "What is the surface area of the {label} at {location}? The estimate of {area:size3} m² gives {grade}. The true area may give {low} to {high}."
+  ko: "{label} {location}의 표면적은 얼마입니까? 추정 면적 {area:size3} m²로는 {grade} 등급이고, 실제 면적에 따라 {low}~{high} 등급이 될 수 있습니다."
+ask_count:
+  en: "How many members of this kind ({label}) are there at {location}? An estimate gives {grade}. The true number and size may give {low} to {high}."
+  ko: "{label} {location}은(는) 몇 개입니까? 추정값으로는 {grade} 등급이고, 실제 개수와 크기에 따라 {low}~{high} 등급이 될 수 있습니다."
+ask_unit:
+  en: "Which {label} at {location} is damaged? Spread over all {count}, the damage gives {grade}. On one of them it gives {high}."
+  ko: "{label} {location}의 손상은 몇 번 부재에 있습니까? {count}개 전체에 분포하면 {grade} 등급, 한 부재에 집중되면 {high} 등급입니다."
+ask_material:
+  en: "What is the {kind} made of? It was graded as {taken}, but it has a defect of the other material: {defect}."
+  ko: "{kind}의 재료는 무엇입니까? {taken}(으)로 보고 평가했으나 다른 재료의 손상({defect})이 기록되어 있습니다."
+unit_number: {en: "Its number, if you mean only one", ko: "부재 번호 (하나만 조정할 때)"}
+by_unnamed: {en: "The reviewer gives this grade: {reason}", ko: "검토자의 판정: {reason}"}

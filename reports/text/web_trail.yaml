@@ -1,5 +1,4 @@
 # The workbench: the audit trail's sentences, one for each action.
-local: {en: "someone at the server's machine", ko: "서버 컴퓨터 사용자"}
 from_to: {en: "{what} from {before} to {after}", ko: "{what} {before} → {after}"}
 account_added:
   en: "{actor} added the account {name}, as {roles}."

@@ -27,13 +27,13 @@ OPEN = {
 # Who may use each route, on a page or in the API. Every route must be here or in OPEN.
 WHO = {
     "inspector reviewer expert admin": (
-        r"GET /(|overview|map|plan|plan/1|bridges|audit|session|rules)",
+        r"GET /(|map|plan|plan/1|bridges|audit|session|rules)",
         r"GET /bridges/1(|/export|/findings|/members|/map|/photos|/outlook|/repairs|/capacity)",
         r"GET /bridges/1/reports",
         r"GET /inspections/1(|/grades|/result|/files/1|/reports)",
         r"GET /api/v1/inspections/1/uploads",
         r"(GET|POST) /inspections/1/reports/1",
-        r"GET /rules/versions(|/1|/1/differences)",
+        r"GET /rules/versions(|/1)",
         r"(GET|POST) /account",
     ),
     "inspector": (
@@ -70,6 +70,12 @@ def client(bench, exposure=None, **options):
 
 
 def routes():
+    found = list(_routes())
+    assert len(found) > 100
+    return found
+
+
+def _routes():
     for prefix, routers in (("", PAGE_ROUTERS), ("/api/v1", API_ROUTERS)):
         for route in (route for router in routers for route in router.routes):
             (method,) = route.methods

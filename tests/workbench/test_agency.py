@@ -10,7 +10,15 @@ from fastapi.testclient import TestClient
 
 import expert
 from expert.base.errors import InputError
-from expert.workbench.services import exchange, inventories, network, planning, register, uploading
+from expert.workbench.services import (
+    exchange,
+    folders,
+    inventories,
+    network,
+    planning,
+    register,
+    uploading,
+)
 from expert.workbench.services.likeness import is_same
 from expert.workbench.services.snapshot import load
 from expert.workbench.store import accounts
@@ -110,6 +118,25 @@ def test_a_second_import_of_one_bridge_is_noticed(web, desk):
     assert exchange.import_folder(desk, kit.folder(), "kim", reviews=False).same_as == 1
     with pytest.raises(ConflictError, match="as bridge 1"):
         exchange.import_folder(desk, exchange.export(desk, 1), "kim", reviews=False, again=False)
+
+
+def test_the_api_warns_of_a_copy_or_refuses_it(web, desk):
+    address, zipped = "/api/v1/bridges/import", folders.zipped(kit.folder())
+    assert ok(web.post(address, content=zipped)) == ok(web.get("/api/v1/bridges/1"))["bridge"]
+    assert web.post(f"{address}?again=false", content=zipped).status_code == 409
+    copy = ok(web.post(f"{address}?lang=ko", content=zipped))
+    assert (copy["id"], copy["same_as"]) == (2, 1) and "중복 등록" in copy["warnings"][0]
+
+
+def test_completing_by_the_api_carries_the_rows_facts_into_the_bridge(web, desk):
+    stock(desk, kit.inventory(1))
+    (row,) = listed(desk)
+    address = f"/api/v1/bridges/{row.id}/description"
+    assert web.post(address, json={"type": "rc_slab"}).status_code == 422  # no spans are known
+    ok(web.post(address, json={"type": "rc_slab", "spans_m": [12], "width_m": 10, "built": None}))
+    bridge = register.description_of(desk, load(desk, 1))
+    assert (bridge.name, bridge.owner, bridge.width_m) == ("가상0교", "가상군", 10)
+    assert (bridge.coordinates.latitude, bridge.built) == (row.latitude, None)
 
 
 @pytest.mark.parametrize(
@@ -225,10 +252,10 @@ def test_an_american_inventory_keeps_its_scale_and_its_dollars(cli, examples, tm
     assert (ours.currency, ours.condition) == ("USD", theirs.condition)
 
 
-def test_koreas_published_list_is_imported(shared, web):
+def test_koreas_published_list_is_imported(web, desk, shared):
     raw = (shared / "data/korea/standard_2019.csv").read_bytes()
     assert "3,026" in ok(web.post("/inventory", files={"inventory": ("standard_2019.csv", raw)}))
-    assert ok(web.get("/api/v1/overview"))["total"] > 3000
+    assert network.overview(desk).total > 3000
 
 
 def test_accounts_are_managed_in_the_browser(desk):
@@ -247,7 +274,8 @@ def test_accounts_are_managed_in_the_browser(desk):
     assert post("/accounts/removal", name="boss").status_code == 422
     assert post("/accounts/change", name="boss", roles="expert").status_code == 422
     ok(post("/accounts/removal", name="kim"))
-    assert ok(web.get("/api/v1/accounts")) == {"accounts": [{"name": "boss", "roles": ["admin"]}]}
+    with desk.database.reading() as tx:
+        assert accounts.listing(tx) == (accounts.Account("boss", ("admin",)),)
 
     assert post("/account", old="not my password", password="a new password").status_code == 401
     assert "is changed" in ok(post("/account", old=PASSWORD, password="a new password"))

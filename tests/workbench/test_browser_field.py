@@ -2,14 +2,19 @@
 
 import datetime
 import io
+import random
 import re
 
 import pytest
 from PIL import Image
 from playwright.sync_api import expect
 
+from expert.bridge.layout import Layout
+from expert.inspection.ambiguity import questions_of
+from expert.inspection.finding import Finding
+from expert.inspection.judgment import faults
 from expert.workbench.services import fieldwork, grading, register, uploading
-from expert.workbench.services.snapshot import load
+from expert.workbench.services.snapshot import bare_case, load
 from expert.workbench.store import audit
 from tests.workbench import kit
 from tests.workbench.browsing import (
@@ -171,9 +176,11 @@ def test_the_place_and_a_half_entered_finding_outlive_cancel_and_a_reload(on_sit
     assert findings(office, inspection)[0]["measurement"] == {"crack_width_mm": 0.3, "length_m": 2}
 
 
-def test_the_verdicts_question_is_asked_on_the_spot(on_site, office):
+def test_the_verdicts_question_is_asked_on_the_spot_with_no_signal(on_site, office):
     inspection = kit.new_bridge(office)
     page = on_site(inspection)
+    page.context.set_offline(True)
+    page.reload()
     page.locator("#after").tap()
     start(page, member("foundation", "P1"), "scour")
     press(page, "Sizes")
@@ -181,10 +188,52 @@ def test_the_verdicts_question_is_asked_on_the_spot(on_site, office):
     press(page, "Save")
     page.locator("#asked .option").last.click()
     expect(page.locator("#current")).to_contain_text("piles generally exposed", ignore_case=True)
+    expect(page.locator("#asked .question")).to_have_count(0)
+    assert findings(office, inspection) == []
+    page.context.set_offline(False)
     all_saved(page)
     expect(page.locator("#attention")).to_have_text("Alerts: 1")
     (scour,) = findings(office, inspection)
     assert scour["state"] and scour["measurement"] == {"depth_mm": 5000}
+
+
+@pytest.mark.parametrize("kind", ["psc_girder", "steel_box_girder", "cable_stayed"])
+def test_the_phone_asks_what_the_verdict_asks(on_site, office, kind):
+    inspection, draw = kit.new_bridge(office, type=kind, spans_m=[40, 80, 40]), random.Random(kind)
+    case = bare_case(office, load(office, inspection))
+    known, layout = case.knowledge, Layout.of(case.bridge, case.knowledge)
+    catalogue, drawn = known.families.catalogue, []
+    while len(drawn) < 600:
+        entry, place = draw.choice(catalogue.questions), draw.choice(layout.places)
+        sizes = {
+            "depth_mm": draw.choice([None, None, 0, 9, 10, 1000]),
+            "length_m": draw.choice([None, None, 0.05, 0.1]),
+            "share_percent": draw.choice([None, None, None, 20]),
+            **draw.choice([{}, {}, {"quantity": 0.3, "unit": "m", "count": draw.choice([2, 4])}]),
+        }
+        finding = Finding(
+            **place._asdict(),
+            defect=draw.choice([*entry.defects, *entry.defects, "crack", "breakage"]),
+            state=draw.choice([None, None, *entry.states, *entry.states, entry.answers[0]]),
+            part=draw.choice([None, None, None, *catalogue.parts]),
+            severity=draw.choice([None, None, "mild", "severe", "mild..very severe", 1.0, 3.5]),
+            extent="local",
+            grade=draw.choice([None, None, None, "C1"]),
+            measurement=draw.choice([None, sizes]),
+        )
+        drawn += [] if faults(finding, layout, known) else [finding]
+    script = """async (findings) => {
+        const { questionsAbout } = await import("/static/doubts.js");
+        const asked = findings.map((finding) => questionsAbout({ finding }));
+        return asked.map((own) => own.map(({ reason, answers }) => [reason, answers]));
+    }"""
+    on_phone = on_site(inspection).evaluate(script, [one.model_dump(mode="json") for one in drawn])
+    say = office.say("en")
+    expected = [
+        [[say(q.reason), list(q.answers)] for q in questions_of([one], case.bridge, known)]
+        for one in drawn
+    ]
+    assert on_phone == expected and 30 < sum(map(bool, expected)) < 540
 
 
 def test_a_photo_keeps_its_time_place_caption_and_arrow(on_site, office):

@@ -31,6 +31,9 @@ def test_bridges_go_in_and_out_and_through_a_backup(cli, tmp_path, monkeypatch):
     assert "inspection.csv" in cli("bridges", "export", 1, "-o", "out.zip", "--json").json["files"]
     again = cli("bridges", "import", "out.zip")
     assert "Test Bridge" in again.out and "listed already, as bridge 1" in again.err
+    assert "(copy" in again.out
+    refused = cli("bridges", "import", "in", "--no-again")
+    assert refused.code != 0 and "as bridge 1" in refused.err
     assert cli("bridges", "export", 3, "-o", "none").code == 2
 
     assert "bridges: 2" in cli("backup", "-o", "backup.zip").out

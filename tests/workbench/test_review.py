@@ -343,3 +343,25 @@ def test_a_renderer_that_dies_fails_its_report_and_no_more(desk, monkeypatch):
     assert Worker(desk).step()
     assert rendering.current(desk, inspection)["en", reports.SIGNED].state == "failed"
     assert rendering.request(desk, inspection, "en").state == "queued"
+
+
+@pytest.mark.parametrize("count", [{"girders": 5}, {}])
+def test_one_girder_or_all_may_be_overridden_on_findings_of_them_all(desk, count):
+    inspection = kit.new_bridge(desk, type="psc_girder", spans_m=[30] * 3, **count)
+    kit.save(desk, inspection, {"member": "girder", "location": "S3"} | MILD)
+
+    def said(lang="en"):
+        found = grading.diagnose(desk, load(desk, inspection))
+        assert not any(one.lapsed for one in found.review.overrides)
+        return [desk.say(lang)(one) for one in (found.final.reason, found.alerts[0].reason)]
+
+    with pytest.raises(InputError, match="no grade"):
+        kit.override(desk, inspection, "E2", "girder", "S3", unit="the left one")
+    kit.override(desk, inspection, "E2", "girder", "S3", unit="G2")
+    assert all("girder at S3 G2" in text for text in said())
+    subject = approval.Subject("girder", "S3", "G2")
+    approval.withdraw(desk, inspection, subject, kit.stamp(desk, inspection), "lee")
+    whole = approval.Subject("girder", "S3")
+    approval.override(desk, inspection, whole, "E2", "Sags", kit.stamp(desk, inspection), "local")
+    assert all("girder at S3" in text and " G" not in text for text in said())
+    assert "local" not in said("ko")[1]

@@ -15,8 +15,9 @@ import expert.workbench.web
 from expert.base.errors import InputError
 from expert.bridge.description import Bridge
 from expert.files.datafolders import DataFolders
+from expert.files.jsondoc import to_json
 from expert.files.yamlfile import read_yaml
-from expert.workbench.services import exchange, folders, register
+from expert.workbench.services import differences, exchange, folders, register
 from expert.workbench.web import assets
 from expert.workbench.web.app import create_app
 from expert.workbench.web.exposure import Exposure
@@ -92,7 +93,8 @@ def test_openapi_describes_the_api_and_nothing_else(web):
     operations = [one for path in schema["paths"].values() for one in path.values()]
     assert all(path.startswith("/api/v1/") for path in schema["paths"])
     assert all(one["description"] and one["security"] for one in operations)
-    assert len({one["operationId"] for one in operations}) == len(operations) > 25
+    assert len({one["operationId"] for one in operations}) == len(operations) == 50
+    assert "/api/v1/map" not in schema["paths"]  # what serves only the pages is not promised
     assert set(re.findall(r"schemas/([\w-]+)", str(schema))) <= set(schema["components"]["schemas"])
 
 
@@ -322,7 +324,7 @@ def test_every_action_of_the_audit_trail_has_its_sentence():
     )
 
 
-def test_rule_pages_have_titles_and_versions_show_their_differences(web):
+def test_rule_pages_have_titles_and_versions_show_their_differences(web, desk):
     assert not re.search(r">[^<]*\.yaml", ok(web.get("/rules")))
     page = ok(web.get("/rules/edit?file=rules/damage.yaml"))
     index = re.search(r'name="then:(\d+)" aria-label="mild, local"', page)[1]
@@ -331,7 +333,7 @@ def test_rule_pages_have_titles_and_versions_show_their_differences(web):
             "/rules/edit", data={"file": "rules/damage.yaml", "tag": "1.1", f"then:{index}": "E3"}
         )
     )
-    (file,) = ok(web.get("/api/v1/rules/versions/2/differences"))["files"]
+    (file,) = to_json({"files": differences.between(desk, 2, None)[2]})["files"]
     (change,) = file["values"]
     assert "severity: mild, extent: local" in change["what"] and change["after"] == "E3"
     assert [line[0] for line in file["lines"] if line[0] in "+-"] == ["-", "+"]

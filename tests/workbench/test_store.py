@@ -1,6 +1,7 @@
 """The database itself, on SQLite and on PostgreSQL."""
 
 import datetime
+import json
 import sqlite3
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
@@ -311,6 +312,32 @@ def test_the_first_releases_backup_is_migrated_and_graded_again(location):
         assert snapshot.overrides and rendering.content(bench, listed.inspection_id, "en")
         after = network.overview(bench)
         assert not after.regrading and after.letters[listed.letter] == after.total == 1
+
+
+def test_migrating_the_first_releases_database_keeps_every_value(tmp_path):
+    with zipfile.ZipFile(Path(__file__).parents[1] / "released/fixtures/database.zip") as archive:
+        file = archive.extract("workbench.db", tmp_path)
+
+    def contents():
+        with closing(sqlite3.connect(file)) as raw:
+            raw.row_factory = sqlite3.Row
+            assert not raw.execute("PRAGMA foreign_key_check").fetchall()
+            names = [n for (n,) in raw.execute("SELECT name FROM sqlite_master WHERE type='table'")]
+            return {n: [dict(row) for row in raw.execute(f'SELECT * FROM "{n}"')] for n in names}
+
+    before = contents()
+    Database.open(file).close()
+    after = contents()
+    assert before.pop("alembic_version") == [{"version_num": "0001"}]
+    assert all(before[name] for name in ("findings", "overrides", "reports", "audit", "blobs"))
+    worked_out = {"bridges": ("risk", "standing"), "inspections": ("stale",)}
+    for name, rows in before.items():
+        for old, new in zip(rows, after[name], strict=True):
+            new["pdf"] = new.get("content")
+            kept = old.keys() - worked_out.get(name, ())
+            assert {key: new[key] for key in kept} == {key: old[key] for key in kept}, name
+    for old, new in zip(before["bridges"], after["bridges"], strict=True):
+        assert json.loads(old["standing"]).items() <= json.loads(new["standing"]).items()
 
 
 def test_a_backup_never_replaces_the_database(desk):

@@ -1,5 +1,6 @@
 """What a reviewer does: override a grade, approve an inspection, and start its correction."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -7,6 +8,7 @@ from typing import NamedTuple
 from expert.base.errors import InputError, Problem
 from expert.base.messages import message
 from expert.base.text import LANGUAGES
+from expert.bridge.layout import Layout
 from expert.bridge.places import Place
 from expert.diagnosis.result import Diagnosis
 from expert.diagnosis.review import Override
@@ -50,18 +52,29 @@ class Subject(NamedTuple):
         return " ".join(filter(None, self))
 
 
+def _is_uncounted(diagnosis: Diagnosis, subject: Subject) -> bool:
+    """Return whether it names one of a kind of numbered members whose count is not stated."""
+    layout = Layout.of(diagnosis.bridge, diagnosis.knowledge)
+    place, number = Place(subject.member, subject.location), re.search(r"[1-9]\d?$", subject.unit)
+    if not number or layout.fault(place) or layout.units(place):
+        return False
+    return subject.unit == layout.unit_name(subject.member, int(number[0]))
+
+
 def _computed(diagnosis: Diagnosis, subject: Subject) -> str | None:
     """Return the grade that the methods give, which the reviewer's is to stand beside."""
     if not subject.member:
         return diagnosis.grade
     whole = diagnosis.knowledge.whole
-    grades = (
-        one.computed
+    there = [
+        one
         for one in diagnosis.standings
-        if subject.member in (one.member, whole(one.member))
-        and one.location == subject.location
-        and subject.unit in ("", one.unit)
-    )
+        if subject.member in (one.member, whole(one.member)) and one.location == subject.location
+    ]
+    own = [one for one in there if subject.unit in ("", one.unit)]
+    if not own and _is_uncounted(diagnosis, subject):
+        own = [one for one in there if not one.unit]
+    grades = (one.computed for one in own)
     worst = min(filter(None, grades), key=lambda grade: grade.beta, default=None)
     return worst.name if worst else None
 

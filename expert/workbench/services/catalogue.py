@@ -1,16 +1,18 @@
 """All that the inspector's page must know of a bridge and its rules, to work with no signal."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
-from expert.base.text import Text
+from expert.base.text import Note, Text
 from expert.bridge.knowledge.base import JUDGMENTS
+from expert.bridge.knowledge.states import Ambiguity
 from expert.bridge.layout import Layout
 from expert.bridge.places import Place, locations
 from expert.diagnosis.case import BridgeCase
 from expert.files.wording import Wording
+from expert.inspection.ambiguity import doubts_of
 from expert.inspection.choices import (
     Option,
     Step,
@@ -19,6 +21,7 @@ from expert.inspection.choices import (
     sizes_for,
     steps_for,
 )
+from expert.inspection.subjects import Subjects, from_shipped, to_shipped
 from expert.reporting.figures.elevation import draw_elevation
 from expert.reporting.maps.unfolding import Unfolder
 from expert.workbench.services import photos
@@ -35,6 +38,7 @@ class _Catalogue:
         self.bridge, self.knowledge, self.say = case.bridge, case.knowledge, say
         self.layout = Layout.of(case.bridge, case.knowledge)
         self.unfolder = Unfolder(case.bridge, case.knowledge, say.data)
+        self.subjects = Subjects(case.bridge, case.knowledge)
         self.expected = set(self.layout.expected)
         self.shared: dict[str, int] = {}
         self.forms: dict[tuple[str, int], int] = {}
@@ -78,6 +82,35 @@ class _Catalogue:
             for name, label, terms in scales
         ]
 
+    def _doubt(self, entry: Ambiguity, answers: Sequence[str], reason: Note) -> int:
+        """`severities` are the terms, and `severity` the least number, at which it is asked."""
+        scale, least = self.knowledge.damage_rules.inputs["severity"], entry.judged_from
+        reached = (
+            term
+            for term in scale.terms
+            if least is not None and to_shipped(scale.position(term), scale) >= least
+        )
+        asked = {"states", "stateless", "size", "settled_by", "from_"}
+        return self._share(
+            {
+                **entry.model_dump(include=asked, by_alias=True),
+                "severities": list(reached),
+                "severity": None if least is None else from_shipped(least, scale),
+                "answers": answers,
+                "reason": self.say(reason),
+            }
+        )
+
+    def _doubts(self, defect: str, place: Place) -> dict[str, list[int]]:
+        """Return what a defect may raise: under "", and for each part where that differs."""
+
+        def of_part(part: str) -> list[int]:
+            found = doubts_of(defect, self.subjects.tags(place, part), self.knowledge)
+            return [self._doubt(*doubt) for doubt in found]
+
+        found = {part: of_part(part) for part in ("", *self.knowledge.families.catalogue.parts)}
+        return {part: own for part, own in found.items() if not part or own != found[""]}
+
     def _form(self, place: Place) -> int:
         kind, member = self.layout.type_of(place), place.member
         if (member, id(kind)) not in self.forms:
@@ -92,6 +125,7 @@ class _Catalogue:
                         "asked": asked,
                         "optional": [*optional, *self._general],
                         "sizes": sizes_for(*about),
+                        "doubts": self._doubts(about[0], place),
                     }
                 )
             likely = likely_defects(member, kind, self.knowledge)

@@ -9,7 +9,7 @@ from pydantic import BaseModel, ConfigDict, field_validator
 
 from expert.base.errors import AnalysisError, InputError
 from expert.base.memo import Memo, remembered_map, remembering
-from expert.base.text import Language
+from expert.base.text import Language, Note, note
 from expert.diagnosis.result import Diagnosis
 from expert.inspection.finding import Finding
 from expert.inspection.questions import Question
@@ -28,12 +28,20 @@ __all__ = [
     "FindingRecord",
     "Grades",
     "InspectionInfo",
+    "as_asked",
     "finding_ids",
     "grades",
     "grades_of",
     "record_of",
     "view",
 ]
+
+_ON_A_PAGE = {
+    "statutory.ask_area": "web_review.ask_area",
+    "statutory.ask_count": "web_review.ask_count",
+    "statutory.ask_unit": "web_review.ask_unit",
+    "condition.ask_material": "web_review.ask_material",
+}
 
 
 class _Part(BaseModel):
@@ -158,6 +166,12 @@ def finding_ids(snapshot: Snapshot, questions: Sequence[Question]) -> list[str |
     return [asked(question) for question in questions]
 
 
+def as_asked(question: Question) -> Note:
+    """Return a question as a page puts it, where a form takes the answer and not bridge.yaml."""
+    code = _ON_A_PAGE.get(question.reason.code)
+    return note(code, **question.reason.values) if code else question.reason
+
+
 def grades_of(bench: Workbench, snapshot: Snapshot, diagnosis: Diagnosis, lang: Language) -> Grades:
     """Return the part of a diagnosis that an inspector watches."""
     say, standing, final = bench.say(lang), diagnosis.standing, diagnosis.final
@@ -177,7 +191,7 @@ def grades_of(bench: Workbench, snapshot: Snapshot, diagnosis: Diagnosis, lang: 
             ],
             "not_inspected": standing.not_inspected,
             "questions": [
-                {**vars(q), "reason": say(q.reason), "finding_id": name} for q, name in asked
+                {**vars(q), "reason": say(as_asked(q)), "finding_id": name} for q, name in asked
             ],
         }
     )

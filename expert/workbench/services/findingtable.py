@@ -12,7 +12,7 @@ from expert.diagnosis.result import Diagnosis
 from expert.inspection.finding import Finding
 from expert.workbench.services import sheets
 from expert.workbench.services.fieldwork import is_damage
-from expert.workbench.services.phrases import Phrases
+from expert.workbench.services.phrases import Phrases, author
 from expert.workbench.store.comments import Comment
 from expert.workbench.store.findings import StoredFinding
 
@@ -36,16 +36,12 @@ class FindingRow:
     reason: str
     """Why a sheet's row gave no finding."""
     comments: list[Comment]
+    author: str
+    """Whom the row names as its inspector, or else who last changed it."""
 
     @property
     def is_damage(self) -> bool:
         return self.stored.kind == "finding" and is_damage(self.finding)
-
-    @property
-    def author(self) -> str:
-        """Whom the row names as its inspector, or else who last changed it."""
-        named = self.finding.inspector
-        return named if named and named != self.finding.source.file else self.stored.changed_by
 
 
 def rows_of(
@@ -74,9 +70,9 @@ def rows_of(
                 list(words.sizes(finding)),
             )
             reason = words.say(sheets.reason_of(one))
-            rows.append(
-                FindingRow(one, finding, *said, max(grades, default=None), reason, remarks[one.id])
-            )
+            named = finding.inspector != finding.source.file and finding.inspector
+            grade, by = max(grades, default=None), named or author(one.changed_by, words.say)
+            rows.append(FindingRow(one, finding, *said, grade, reason, remarks[one.id], by))
     return rows
 
 

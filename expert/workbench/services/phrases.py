@@ -6,13 +6,19 @@ from dataclasses import dataclass
 from expert.base.errors import InputError
 from expert.base.formatting import capitalised, trimmed
 from expert.bridge.knowledge.base import JUDGMENTS, Knowledge
+from expert.diagnosis.review import UNNAMED
 from expert.files.wording import Wording
 from expert.inspection.finding import BETWEEN, NO_DEFECT, Finding
 
-__all__ = ["Phrases"]
+__all__ = ["Phrases", "author"]
 
 _UNITS = {"m": " m", "m2": " m²", "each": "", None: ""}
 _BOUNDS = {"under": "<", "at least": "≥", None: ""}
+
+
+def author(name: str, say: Wording) -> str:
+    """Return what someone is called. With no accounts, nobody has a name."""
+    return say("web_field.local_user") if name == UNNAMED else name
 
 
 @dataclass(frozen=True)

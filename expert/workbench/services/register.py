@@ -8,7 +8,7 @@ from typing import Any
 import sqlalchemy as sa
 
 from expert.base.errors import InputError, Problem
-from expert.base.messages import message
+from expert.base.messages import Message, message
 from expert.bridge.description import Bridge
 from expert.bridge.layout import Layout
 from expert.bridge.places import Place
@@ -44,6 +44,7 @@ __all__ = [
     "page",
     "start_inspection",
     "state_area",
+    "warnings_of",
 ]
 
 _DAYS_AHEAD = 31  # an inspection may be set up in the office before the visit
@@ -100,6 +101,12 @@ def enter(tx: sa.Connection, summary: Summary, *, again: bool, listed: int | Non
     return bridges.add(tx, summary, same[0].id if same else None)
 
 
+def warnings_of(added: StoredBridge) -> list[Message]:
+    """Return what whoever has just added a bridge must be told."""
+    values = {"name": added.name, "first": added.same_as, "copy": added.id}
+    return [message("web.added_copy", **values)] if added.same_as else []
+
+
 def add_folder(
     bench: Workbench,
     folder: Folder,
@@ -147,8 +154,14 @@ def create(
 ) -> StoredBridge:
     """Add a bridge from the keys of a bridge.yaml, or complete the one that is only `listed`.
 
-    It gets an empty first inspection.
+    It gets an empty first inspection. A key that `values` leaves out is taken from the listed
+    bridge's row, and one that is None stays empty.
     """
+    if listed is not None:
+        with bench.database.reading() as tx:
+            bridges.get(tx, listed)
+            row = bridges.inventory_row(tx, listed)
+        values = {**(row.facts() if row else {}), **values}
     folder = {BRIDGE_FILE: described(b"", values)}
     return add_folder(bench, folder, actor, "bridge_created", listed=listed)
 

@@ -6,11 +6,10 @@ from typing import Any
 from pydantic import ValidationError
 
 from expert.base.errors import InputError
-from expert.base.formatting import DASH, capitalised
+from expert.base.formatting import DASH
 from expert.inspection.finding import Finding
 from expert.workbench.services import rulebook
-from expert.workbench.services.phrases import Phrases
-from expert.workbench.store.accounts import LOCAL
+from expert.workbench.services.phrases import Phrases, author
 from expert.workbench.store.audit import Event
 
 __all__ = ["sentence"]
@@ -114,7 +113,7 @@ def _worded(event: Event, words: Phrases) -> tuple[str, dict[str, Any]]:
 
 def sentence(event: Event, words: Phrases) -> str:
     """Return who did what. An entry that this program does not know is given as it is stored."""
-    actor = words.say("web_trail.local") if event.actor == LOCAL.name else event.actor
+    actor = author(event.actor, words.say)
     try:
         key, values = _worded(event, words)
         said = words.say(f"web_trail.{key}", **{**values, "actor": actor})
@@ -126,4 +125,4 @@ def sentence(event: Event, words: Phrases) -> str:
         AttributeError,
     ):  # as in an imported one
         said = f"{actor}: {event.action} ({_plain(event.detail)})"
-    return capitalised(said) if event.actor == LOCAL.name else said
+    return said

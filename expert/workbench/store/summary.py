@@ -92,6 +92,22 @@ class InventoryRow(Schema):
     record: dict[str, Any]
     """The row's known values, under the names of the inventory readers."""
 
+    def facts(self) -> dict[str, Any]:
+        """Return the keys of bridge.yaml that the row gives. It has no length for each span."""
+        summary, record = self.summary, self.record
+        position = {"latitude": summary.latitude, "longitude": summary.longitude}
+        found = {
+            **summary.model_dump(include={"name", "width_m", *_FACTS} - {"reference", *position}),
+            **{key: record.get(key) for key in ("lanes", "design_load")},
+            "id": summary.reference,
+            "coordinates": None if None in position.values() else position,
+            "spans_m": [summary.length_m]
+            if record.get("spans") == 1 and summary.length_m
+            else None,
+            "scheme": "us" if self.scale in ("nbi", "element") else None,
+        }
+        return {key: value for key, value in found.items() if value is not None}
+
     def lacking_in(self, summary: Summary) -> dict[str, Any]:
         """Return the facts about the bridge that the row knows and `summary` does not."""
         return {n: getattr(self.summary, n) for n in _FACTS if getattr(summary, n) is None}

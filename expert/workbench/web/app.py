@@ -31,7 +31,6 @@ from expert.workbench.web.templating import environments
 from expert.workbench.web.throttle import Throttle
 from expert.workbench.web.tiles import TileServer
 from expert.workbench.web.transfer import check_text
-from expert.workbench.web.v1 import accounts as accounts_api
 from expert.workbench.web.v1 import bridges as bridges_api
 from expert.workbench.web.v1 import inspections as inspections_api
 from expert.workbench.web.v1 import network as network_api
@@ -52,14 +51,16 @@ _API = (
     uploads_api,
     reviews_api,
     rules_api,
-    accounts_api,
 )
 PAGE_ROUTERS: tuple[APIRouter, ...] = tuple(module.router for module in _PAGES)
 API_ROUTERS: tuple[APIRouter, ...] = tuple(module.router for module in _API)
 
 _BEARER = HTTPBearer(auto_error=False)  # only states it in the schema; the guard checks it
 _ABOUT = """Send `Authorization: Bearer TOKEN`, with the token that `POST /api/v1/session` gives.
-While there are no accounts, any token will do. `?lang=ko` words any answer in Korean."""
+While there are no accounts, any token will do. `?lang=ko` words any answer in Korean.
+
+The routes that are listed here are public, and later releases keep them. Any other address serves
+the workbench's own pages, and may change."""
 
 
 def create_app(bench: Workbench, exposure: Exposure, tiles: TileServer | None = None) -> FastAPI:

@@ -22,6 +22,7 @@ from expert.files.wording import Wording
 from expert.reporting import palette
 from expert.reporting.money import Money
 from expert.workbench.services.context import Workbench
+from expert.workbench.services.phrases import author
 from expert.workbench.store import rules
 from expert.workbench.web.visitor import Visitor
 
@@ -82,6 +83,7 @@ def _environment(bench: Workbench, lang: Language, identity: str) -> jinja2.Envi
         words=lambda value: str(_shown(say, value)),
         letter=palette.letter,
         moment=_moment,
+        who=partial(author, say=say),
         day=partial(formatting.day, lang=lang),
         places=formatting.places,
         place=_place,

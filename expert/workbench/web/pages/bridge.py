@@ -207,6 +207,7 @@ def verdict_page(opened: Annotated[Opened, Depends(_asked)], span: OptionalId = 
         **_drawings(opened, diagnosis, span),
         damage=opened.damage,
         questions=list(zip(diagnosis.questions, ids, strict=True)),
+        as_asked=fieldview.as_asked,
         vanished=fieldwork.vanished(opened.bench, opened.snapshot),
         unreached=[row for row in opened.rows if row.finding.unseen],
     )

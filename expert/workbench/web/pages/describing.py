@@ -39,7 +39,7 @@ def _values(
     named = re.compile(rf"(?<![^\s,])({labels})(?![^\s,])", re.IGNORECASE)
     read = {
         key: named.sub(lambda m: names[m[1].casefold()], str(form.get(key, "")))
-        for key in ("units", "absent")
+        for key in ("units", "materials", "absent")
     }
     return bridge_values({**form, **read}, before)
 

@@ -21,6 +21,7 @@ __all__ = ["Fields", "Stamp", "back", "bridge_fields", "bridge_values", "row_fie
 
 
 _SEGMENT_KEYS = ("spans", "type", "girders")
+_MATERIALS = {"강재": "steel", "강": "steel", "콘크리트": "concrete"}
 
 
 async def _form(request: Request) -> FormData:
@@ -51,17 +52,18 @@ def _spans(text: str) -> list[float | int]:
     return spans
 
 
-def _counts(text: str) -> dict[str, float | int]:
+def _by_member(text: str, read: Callable[[str], Any]) -> dict[str, Any]:
     """`bearing 10, pier 2`."""
     pairs = (part.replace(":", " ").strip().rpartition(" ") for part in text.split(","))
-    return {member.strip(): _number(count) for member, _, count in pairs}
+    return {member.strip(): read(value) for member, _, value in pairs}
 
 
 _READERS: dict[str, Callable[[str], Any]] = {
     **dict.fromkeys(("name", "type", "design_load", "id", "owner", "route", "address"), str),
     **dict.fromkeys(("organisation", "inspector", "engineer", "scheme"), str),
     "girders": _number,
-    "units": _counts,
+    "units": lambda text: _by_member(text, _number),
+    "materials": lambda text: _by_member(text, lambda word: _MATERIALS.get(word, word)),
     "river": bool,
     **dict.fromkeys(("width_m", "built", "lanes", "daily_traffic", "detour_km"), _number),
     **dict.fromkeys(("latitude", "longitude"), _number),
@@ -137,7 +139,8 @@ def bridge_fields(bridge: Bridge) -> dict[str, str]:
         f"{count} x {span}" if count > 1 else span for span, count in runs
     )
     values["absent"] = ", ".join(bridge.absent)
-    values["units"] = ", ".join(f"{member} {count}" for member, count in bridge.units.items())
+    for key in ("units", "materials"):
+        values[key] = ", ".join(f"{member} {value}" for member, value in values[key].items())
     values["river"] = bridge.river or None
     segments = {
         f"segment_{n}_{key}": str(getattr(segment, key) or "")
@@ -148,9 +151,7 @@ def bridge_fields(bridge: Bridge) -> dict[str, str]:
 
 
 def row_fields(row: InventoryRow) -> dict[str, str]:
-    """Return the fields that an inventory's row can fill. It does not say how long each span is."""
-    record, summary = row.record, row.summary
-    values = {**dict(summary), "id": summary.reference, "inspected": None, "type": None}
-    values |= {key: record.get(key) for key in ("lanes", "design_load")}
-    values["spans_m"] = summary.length_m if record.get("spans") == 1 else None
-    return _texts(values | {"scheme": "us" if row.scale in ("nbi", "element") else None})
+    """Return the fields that an inventory's row can fill."""
+    facts = row.facts()
+    (span,) = facts.pop("spans_m", (None,))
+    return _texts({**facts, **facts.get("coordinates", {}), "spans_m": span})

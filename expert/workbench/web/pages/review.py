@@ -58,11 +58,15 @@ def override(
     visitor: Reviewer,
     stamp: Stamp,
     place: _Text = "",
+    unit: _Text = "",
     grade: _Text = "",
     reason: _Text = "",
 ) -> Response:
+    subject = _subject(place)
+    if subject.member and not subject.unit:
+        subject = subject._replace(unit=unit.strip().upper())
     return back(
-        approval.override(bench, inspection_id, _subject(place), grade, reason, stamp, visitor.name)
+        approval.override(bench, inspection_id, subject, grade, reason, stamp, visitor.name)
     )
 
 

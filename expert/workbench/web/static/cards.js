@@ -5,7 +5,7 @@ import { faceMap } from "./faces.js";
 import { inspection, isDamage, isEditable } from "./inspection.js";
 import { thumbnails } from "./photos.js";
 import { carried, earlierAt, findingsAt } from "./walk.js";
-import { capital, findingDetail, findingName, placeName, say } from "./wording.js";
+import { author, capital, findingDetail, findingName, placeName, say } from "./wording.js";
 
 function card({ id, finding, waiting }, title, actions, { inspectionId, lead } = {}) {
   const comments = inspection.view.comments.filter((one) => one.finding_id === id && !one.answered);
@@ -27,7 +27,7 @@ function card({ id, finding, waiting }, title, actions, { inspectionId, lead } =
       ),
     ),
     thumbnails(finding, inspectionId),
-    comments.map(({ changed_by: by, text }) => element("p.notice.warn", {}, `${by}: ${text}`)),
+    comments.map(({ changed_by: by, text }) => element("p.notice.warn", {}, `${author(by)}: ${text}`)),
     isEditable() && element("p.actions.fill", {}, actions),
   );
 }

@@ -13,7 +13,7 @@ import { showSpan } from "./span.js";
 import { dropDraft } from "./storage.js";
 import { showStuck } from "./stuck.js";
 import { asSound, earlierIn, findingsAt, gradeAt, placeOf, restOf, stopOf, stops } from "./walk.js";
-import { capital, findingName, placeName, say } from "./wording.js";
+import { author, capital, findingName, placeName, say } from "./wording.js";
 
 const TOAST_MS = 8000;
 const SETTLE_MS = 350; // a double tap must not call two spans sound
@@ -98,7 +98,7 @@ function notices() {
   const general = open.filter(({ finding_id: id }) => inspection.entries.get(id)?.kind !== "finding");
   return [
     grades.error && element("p.notice.alarm", {}, grades.error),
-    section("comments", open, general.map(({ changed_by: by, text }) => element("p.notice.warn", {}, `${by}: ${text}`)), element("ul.findings", {}, commented.map((entry) => currentCard(entry, page)))),
+    section("comments", open, general.map(({ changed_by: by, text }) => element("p.notice.warn", {}, `${author(by)}: ${text}`)), element("ul.findings", {}, commented.map((entry) => currentCard(entry, page)))),
     section("rows", rows, element("p.muted", {}, say("rows_help")), element("ul.findings", {}, rows.map((entry) => rowCard(entry, page)))),
     section("alerts", grades.alerts, element("ul.findings", {}, grades.alerts.map((alert) => visit(alert, capital(alert.reason))))),
     section("questions", questions, questions.map((question) => questionCard(question, page))),

@@ -2,14 +2,19 @@
 
 import { call } from "./api.js";
 import { button, element } from "./dom.js";
-import { address, inspection, isEditable } from "./inspection.js";
+import { questionsAbout } from "./doubts.js";
+import { address, inspection, isEditable, isInspector } from "./inspection.js";
 import { sync } from "./outbox.js";
 import { capital, catalogue, placeName, say, termName, UNITS } from "./wording.js";
 
-// One about a finding that has changed since waits for the next grades.
+const DESCRIBED = ["girders", "units", "materials"];
+
+// Of a finding that the server has not graded yet, the page asks what it can tell by itself.
 export function openQuestions() {
-  const changed = new Set([...inspection.at.ungraded.values()].flat().map(({ id }) => id));
-  return inspection.view.grades.questions.filter(({ finding_id: id }) => !changed.has(id));
+  const changed = [...inspection.at.ungraded.values()].flat();
+  const ids = new Set(changed.map(({ id }) => id));
+  const known = inspection.view.grades.questions.filter(({ finding_id: id }) => !ids.has(id));
+  return [...changed.filter(({ kind }) => kind === "finding").flatMap(questionsAbout), ...known];
 }
 
 function ways({ field, answers }, { id, finding }, page) {
@@ -49,6 +54,7 @@ export function questionCard(question, page, later) {
     element("p", {}, question.member && element("strong", {}, `${placeName(question)}: `), capital(question.reason)),
     isOpen && ways(question, entry, page),
     isEditable() && question.field === "areas_m2" && areaForm(question),
+    isEditable() && isInspector && DESCRIBED.includes(question.field) && element("a.button", { href: `${address}/bridge` }, say("open_description")),
     (isOpen || later) && element("p.actions.fill", {}, isOpen && button(say("open_finding"), () => page.edit(entry)), later && button(say("later"), later)),
   );
 }

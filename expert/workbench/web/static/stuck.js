@@ -4,7 +4,7 @@ import { call } from "./api.js";
 import { $, button, element, fill } from "./dom.js";
 import { address, inspection } from "./inspection.js";
 import { enqueue, merged, sync } from "./outbox.js";
-import { findingDetail, findingName, placeName, say } from "./wording.js";
+import { author, findingDetail, findingName, placeName, say } from "./wording.js";
 
 const line = (label, finding) => {
   const told = [findingName(finding), findingDetail(finding), finding?.note].filter(Boolean);
@@ -26,8 +26,8 @@ function conflict({ finding, waiting }) {
   const { current } = waiting[0].refusal;
   const theirs = current.kind === "removed" ? null : current.finding;
   return notice(
-    say("conflict", { place: placeName(finding), name: current.changed_by }),
-    [line(current.changed_by, theirs), line(say("yours"), waiting.at(-1).finding)],
+    say("conflict", { place: placeName(finding), name: author(current.changed_by) }),
+    [line(author(current.changed_by), theirs), line(say("yours"), waiting.at(-1).finding)],
     [
       button(say("keep_theirs"), () => enqueue([], waiting)),
       button(say("keep_mine"), () => enqueue([merged(waiting, current.version)], waiting)),

@@ -7,6 +7,7 @@ export { catalogue };
 export const say = (key, values = {}) => words[key].replace(/\{(\w+)\}/g, (_, name) => values[name]);
 export const capital = (text) => text.replace(/^[a-z]/, (letter) => letter.toUpperCase());
 
+export const author = (name) => (name === "local" ? say("local_user") : name);
 export const memberName = (member) => capital(catalogue.members[member]?.label ?? member);
 export const placeName = ({ member, location, unit }) => [memberName(member), location, unit].filter(Boolean).join(" ");
 export const defectName = (defect) => capital(defect === "none" ? say("no_defect") : (catalogue.defects[defect] ?? defect));

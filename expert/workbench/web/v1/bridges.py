@@ -1,6 +1,6 @@
 """Bridges, and the audit trail."""
 
-from typing import Annotated
+from typing import Annotated, Any
 
 from fastapi import APIRouter, Query, Response
 from pydantic import BaseModel
@@ -8,6 +8,7 @@ from pydantic import BaseModel
 from expert.base.dates import Date
 from expert.base.letters import Letter
 from expert.bridge.description import Bridge
+from expert.files.wording import Wording
 from expert.workbench.services import exchange, folders, register
 from expert.workbench.services.fieldview import InspectionInfo
 from expert.workbench.services.register import BridgePage
@@ -39,6 +40,11 @@ class NewBridge(Bridge, Body):
     """The keys of a bridge.yaml."""
 
 
+class AddedBridge(StoredBridge):
+    warnings: list[str] = []
+    """Only there if the bridge was listed already, and this is a copy."""
+
+
 class Archiving(Body):
     archived: bool
 
@@ -66,24 +72,35 @@ def list_bridges(
     return register.page(bench, Selection(text, letter, show, order), offset, limit)
 
 
-@router.post("/bridges", status_code=201)
-def create_bridge(bridge: NewBridge, bench: Bench, visitor: Inspector) -> StoredBridge:
+def _added(bridge: StoredBridge, say: Wording) -> AddedBridge:
+    warnings = [say(one) for one in register.warnings_of(bridge)]
+    return AddedBridge.model_validate(dict(bridge) | ({"warnings": warnings} if warnings else {}))
+
+
+@router.post("/bridges", status_code=201, response_model_exclude_unset=True)
+def create_bridge(bridge: NewBridge, bench: Bench, visitor: Inspector) -> AddedBridge:
     """Add a bridge from the keys of a bridge.yaml, with an empty first inspection."""
-    return register.create(bench, bridge.model_dump(mode="json", exclude_unset=True), visitor.name)
+    values = bridge.model_dump(mode="json", exclude_unset=True)
+    return _added(register.create(bench, values, visitor.name), bench.say(visitor.lang))
 
 
-@router.post("/bridges/import", status_code=201, openapi_extra=takes("application/zip"))
+@router.post(
+    "/bridges/import",
+    status_code=201,
+    response_model_exclude_unset=True,
+    openapi_extra=takes("application/zip"),
+)
 def import_bridge(
     bench: Bench, visitor: InspectorOrReviewer, body: RawBody, again: bool = True
-) -> StoredBridge:
+) -> AddedBridge:
     """Add a bridge from a zip of its folder. Only a reviewer may import approvals.
 
-    One that is listed already is added with `same_as`, or with `again=false` refused.
+    One that is listed already is added as a copy, with `same_as` and a warning. With
+    `again=false` it is refused with 409.
     """
-    reviews = visitor.may("reviewer")
-    return exchange.import_folder(
-        bench, folders.unzip(body), visitor.name, reviews=reviews, again=again
-    )
+    reviews, folder = visitor.may("reviewer"), folders.unzip(body)
+    added = exchange.import_folder(bench, folder, visitor.name, reviews=reviews, again=again)
+    return _added(added, bench.say(visitor.lang))
 
 
 @router.get("/bridges/{bridge_id}")
@@ -95,10 +112,12 @@ def get_bridge(bridge_id: Id, bench: Bench, _: Reader) -> BridgeHistory:
 
 @router.post("/bridges/{bridge_id}/description", status_code=201)
 def complete_bridge(
-    bridge_id: Id, bridge: NewBridge, bench: Bench, visitor: Inspector
+    bridge_id: Id, values: dict[str, Any], bench: Bench, visitor: Inspector
 ) -> StoredBridge:
-    """Describe a bridge that is known only by an inventory's row. It gets an inspection."""
-    values = bridge.model_dump(mode="json", exclude_unset=True)
+    """Describe a bridge that is known only by an inventory's row, by the keys of a bridge.yaml.
+
+    A key that is left out is taken from the row, and null leaves it empty. It gets an inspection.
+    """
     return register.create(bench, values, visitor.name, listed=bridge_id)
 
 

@@ -8,7 +8,7 @@ from pydantic import BaseModel, Field
 
 from expert.bridge.places import Place
 from expert.inspection.finding import Finding
-from expert.workbench.services import fieldview, fieldwork, grading, photos, register, revising
+from expert.workbench.services import fieldview, fieldwork, grading, photos, register
 from expert.workbench.services.fieldview import FieldView, FindingRecord, Grades, InspectionInfo
 from expert.workbench.services.snapshot import load
 from expert.workbench.store import files
@@ -53,13 +53,6 @@ class ChangeResults(BaseModel):
     results: list[ChangeResult]
     before: int = Field(description="The inspection's stamp before these changes.")
     stamp: int
-
-
-class BulkEdit(Body):
-    stamp: int
-    ids: list[str] = Field(max_length=5000)
-    values: dict[str, Any] | None
-    """Fields of a finding, which all of these get. Null removes them."""
 
 
 class MemberArea(Body):
@@ -108,7 +101,7 @@ def describe_bridge(
     return InspectionInfo.model_validate(changed)
 
 
-@router.put("/areas")
+@router.put("/areas", include_in_schema=False)
 def state_area(
     inspection_id: Id, sent: MemberArea, bench: Bench, visitor: InspectorOrReviewer
 ) -> InspectionInfo:
@@ -144,15 +137,6 @@ def save_findings(
         for one in saved.results
     ]
     return ChangeResults(results=results, before=saved.before, stamp=saved.stamp)
-
-
-@router.patch("/findings")
-def edit_findings(
-    inspection_id: Id, sent: BulkEdit, bench: Bench, visitor: InspectorOrReviewer
-) -> InspectionInfo:
-    """Give several findings the same values, or remove them: all of them or none."""
-    edited = revising.edit(bench, inspection_id, sent.ids, sent.values, sent.stamp, visitor.name)
-    return InspectionInfo.model_validate(edited)
 
 
 @router.put("/findings/{finding_id}")

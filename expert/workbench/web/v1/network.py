@@ -1,4 +1,4 @@
-"""The network as a whole: its counts, its map, inventories, and the budget plan."""
+"""The network as a whole: its map, inventories, and the budget plan."""
 
 from typing import Annotated, Any, Literal
 
@@ -6,7 +6,7 @@ from fastapi import APIRouter, Query, Response
 
 from expert.files.jsondoc import to_json
 from expert.workbench.services import inventories, network, planning
-from expert.workbench.services.network import NetworkMap, Overview
+from expert.workbench.services.network import NetworkMap
 from expert.workbench.web.transfer import RawBody, download, takes
 from expert.workbench.web.visitor import Bench, Importer, Reader
 
@@ -21,13 +21,7 @@ _Budget = Annotated[
 _Edge = Annotated[float | None, Query(ge=-10_000, le=10_000)]
 
 
-@router.get("/overview")
-def get_overview(bench: Bench, _: Reader) -> Overview:
-    """Count the bridges by grade, action and date, with the first that need action or are due."""
-    return network.overview(bench)
-
-
-@router.get("/map")
+@router.get("/map", include_in_schema=False)
 def get_map(
     bench: Bench,
     _: Reader,
@@ -63,7 +57,7 @@ def get_plan(budget: _Budget, bench: Bench, visitor: Reader, years: Years = 10) 
     return dict(to_json(plan, lang=visitor.lang, data=bench.base.override))
 
 
-@router.get("/plan/{form}", response_class=Response)
+@router.get("/plan/{form}", response_class=Response, include_in_schema=False)
 def get_plan_file(
     form: Literal["pdf", "xlsx", "geojson", "html"],
     budget: _Budget,

@@ -51,10 +51,6 @@ class Remarks(Body):
     text: str = Field(default="", max_length=MAX_REASON)
 
 
-class FindingRemarks(Remarks):
-    ids: list[str] = Field(max_length=5000)
-
-
 class RepairDone(Body):
     stamp: int
     ids: list[str] = Field(max_length=5000)
@@ -101,16 +97,6 @@ def withdraw_override(
         bench, inspection_id, Subject(member, location, unit), stamp, visitor.name
     )
     return InspectionInfo.model_validate(changed)
-
-
-@router.post("/comments", status_code=201)
-def comment_on_findings(
-    inspection_id: Id, sent: FindingRemarks, bench: Bench, visitor: Reviewer
-) -> InspectionInfo:
-    """Put a comment on some findings, for their inspector."""
-    return InspectionInfo.model_validate(
-        revising.comment(bench, inspection_id, sent.ids, sent.text, visitor.name)
-    )
 
 
 @router.post("/return")

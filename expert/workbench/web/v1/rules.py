@@ -8,12 +8,11 @@ from fastapi import APIRouter, Query
 from pydantic import BaseModel, Field
 
 from expert.files.jsondoc import to_json
-from expert.workbench.services import differences, editing, rulebook, trials
+from expert.workbench.services import editing, rulebook, trials
 from expert.workbench.services.editing import Edit
 from expert.workbench.store.inspections import MAX_ID
 from expert.workbench.store.rules import RuleState, RuleVersion
 from expert.workbench.web.transfer import Body
-from expert.workbench.web.v1.bridges import OptionalId
 from expert.workbench.web.v1.reviews import MAX_REASON
 from expert.workbench.web.visitor import Bench, Expert, Id, Reader
 
@@ -68,16 +67,6 @@ class Publication(Seen):
 def list_versions(bench: Bench, _: Reader) -> Versions:
     """List the rule versions, newest first."""
     return Versions(versions=[Version.of(version) for version in rulebook.versions(bench)])
-
-
-@router.get("/versions/{version_id}/differences")
-def version_differences(
-    version_id: Id, bench: Bench, visitor: Reader, against: OptionalId = None
-) -> dict[str, Any]:
-    """Give what a version changes from another: by default, from the one that it started from."""
-    old, new, files = differences.between(bench, version_id, against)
-    found = {"version": new.id, "against": old.id, "files": files}
-    return dict(to_json(found, lang=visitor.lang, data=bench.base.override))
 
 
 @router.post("/versions/{version_id}/activation")
