@@ -1,5 +1,8 @@
 """The report's speed: against the assessment, its own size and WeasyPrint. And its memory.
 
+The peer is WeasyPrint as it comes, so `expert.reporting.shortcuts` is off in the timings. The wait
+that a user has, with it on, is in `commands`.
+
 Run as `python -m benchmarks.report`.
 """
 
@@ -98,8 +101,10 @@ def against_size(scratch: Path) -> list[bool]:
     """Time the reading and grading of a folder, and the PDF of its result, in a warm process."""
     from expert.api.bridge import assess
     from expert.files.wording import Wording
+    from expert.reporting import shortcuts
     from expert.reporting.report import render_report
 
+    shortcuts.CHECKED = ()
     folders = {count: write_bridge(scratch / str(count), count) for count in (100, 1000, 10_000)}
     grading = {count: best_time(lambda f=folder: assess(f)) for count, folder in folders.items()}
     printing = {}
@@ -135,8 +140,9 @@ def against_weasyprint(scratch: Path, lang: str) -> bool:
 def _timed_child(record: Path, arguments: list[str]) -> None:
     """Run the command line, and leave in `record` how long its calls to WeasyPrint took."""
     from expert.cli.app import main
-    from expert.reporting import document
+    from expert.reporting import document, shortcuts
 
+    shortcuts.CHECKED = ()
     spent = []
 
     def timed(function: Callable[..., object]) -> Callable[..., object]:

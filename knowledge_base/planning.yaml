@@ -41,8 +41,8 @@ currencies:
   USD:
     price_year: 2025
     source:
-      en: model-written assumptions, not quotations
-      ko: 견적이 아닌, 모델이 작성한 가정값
+      en: assumptions that an AI model wrote, not quotations
+      ko: 견적이 아닌, AI 모델이 작성한 가정값
     bridge: {price: 4000, days: 240}
     road_users:
       daily_traffic: 5000

@@ -8,8 +8,8 @@ exchange: {USD: 1400}       # what one unit of another currency costs
 scheme_currency: {us: USD}  # for a bridge that names no currency of its own
 price_year: 2025
 source:
-  en: model-written assumptions, not quotations
-  ko: 견적이 아닌, 모델이 작성한 가정값
+  en: assumptions that an AI model wrote, not quotations
+  ko: 견적이 아닌, AI 모델이 작성한 가정값
 discount_rate: 0.04  # paper, Table 6
 
 # A whole bridge, for each m² of deck, with demolition. Today's works never close it for longer.

@@ -35,7 +35,7 @@ things:
   approach slab: [접속슬래브, 접속슬라브, 접속판, approach slab]
   roller: [롤러, 로커, 포트, 피봇, 핀, 주물, roller, rocker, pot, pin, casting]
   fixing: [고정부, 연결부, 앵커, 앙카, 베이스플레이트, anchor, fixing, base plate, connection]
-  thickness: [두께, thickness]
+  thickness: [두께, thickness, 직경, 지름, diameter]
   end: [단부, 지점부, 받침부, 끝단, 거더끝, end, support, bearing area, over the bearing]
   cantilever: [캔틸레버, 켄틸레버, 내민부, cantilever, overhang]
   deck plate: [데크플레이트, 덱플레이트, 영구거푸집, deck plate, sip form, stay in place form, metal decking, steel decking]
@@ -69,11 +69,11 @@ heads: [duct, anchorage, secondary, wing, facing, damper, band, panel, cap]
 
 cues:
   # These hide the shorter words within them.
-  none: [가동단, 가동받침, 신축이음, 신축장, 신축장치, 낙석방지, 재포장부, 재포장완료, 교체완료, 받침블록, 전단키블록, 파일론, 시스템, 결속선, 잡철근, 통신케이블, 전력케이블, 안전난간, 안전점검, 안전진단, 안전시설, utility cable, through thickness, 용접철망, tie wire, wire mesh, half joint, rock fall fence]
+  none: [가동단, 가동받침, 신축이음, 신축장, 신축장치, 낙석방지, 재포장부, 재포장완료, 교체완료, 받침블록, 전단키블록, 파일론, 시스템, 결속선, 잡철근, 통신케이블, 전력케이블, 안전난간, 안전점검, 안전진단, 안전시설, utility cable, through thickness, 용접철망, tie wire, wire mesh, half joint, rock fall fence, fracture critical, drain hole, drainage hole, vent hole, cope hole, lifting hole, stop hole, arrest hole, 배수용구멍, 배수구멍, 물구멍, 이동량눈금자, 이동량표시, full depth repair, full depth patch]
   # How much
   wide: [전반, 전체, 전부, 전면적, 전면부식, 전면노출, 전본수, 전수, every, 대부분, 대다수, 모두, 모든, 완전, 전구간, 전길이, 전장, 광범위, 전폭, 폭이상, 넓게, 전혀, generally, general, throughout, entire, entirely, whole, wholly, all, most, mostly, fully, full, completely, complete, totally, widely, widespread, extensive, extensively, overall, largely]
   partial: [부분, 일부, 국부, 국소, 한쪽, 모서리, 가장자리, 되지는, partly, partial, partially, local, locally, localised, localized, in places, in part, some, one, a few, corner, edge, isolated]
-  slight: [경미, 미세, 미미, 소량, 약간, 다소, 조금, 가벼운, 소규모, 살짝, slight, slightly, minor, light, lightly, small, superficial, a little]
+  slight: [경미, 미세, 미미, 소량, 약간, 다소, 조금, 가벼운, 소규모, 살짝, slight, slightly, minor, light, lightly, small, superficial, a little, 허용치이내, 허용범위이내, 허용범위내, 허용치내, within limits, within tolerance, within the limit, cosmetic]
   fine: [미세, 실균열, 헤어, 잔균열, hairline, fine, micro]
   severe: [심한, 심함, 심하, 심해, 심각, 심화, 극심, 심히, 현저, 크게, severe, severely, heavy, heavily, serious, seriously, badly, major, gross, advanced]
   excess: [과다, 과대, 과도, 지나친, excessive, excessively, too much, too far, too wide, large]
@@ -92,7 +92,7 @@ cues:
   uneven: [부등, 부동침하, 불균등, 편침하, 측방유동, 한쪽침하, uneven, unevenly, differential, differentially, unequal, lateral flow, lateral spreading, lateral spread]
   even: [균등, 균일, even, evenly, uniform, uniformly]
   pushed: [토압, 시공오차, 시공시, 충돌, earth pressure, as built, built out of plumb, impact, collision]
-  overturn: [전도, 넘어, 쓰러, 도괴, overturn, overturning, overturned, topple, toppling, toppled, fall over, falling over, fallen over, tip over, tipping]
+  overturn: [전도, 넘어, 쓰러, 도괴, overturn, overturning, overturned, topple, toppling, toppled, fall over, falling over, fallen over, tip over, tipping, tipped over, knocked over]
   collapse: [붕괴, 붕락, 무너, collapse, collapsed, collapsing, fallen in, caved, slid, slumped, failed]
   fall: [탈락, 낙교, 낙하, 추락, 이탈, 떨어, 빠질, fall, falling, fallen, drop, dropping, unseat, unseated, unseating, come off, coming off, come out, give way, giving way, lose support, lose its support, loss of support]
   escaping: [유출, 유실, 새어, 빠져, escaping, escape, running out, leaking, washing out, spilling, washed out]
@@ -111,15 +111,17 @@ cues:
   through: [관통, through]
   unseating: [낙교, unseat, unseated, unseating]
   failed: [failed, failure]
-  destroyed: [파괴, 압괴, 압쇄, 괴멸, crushed, crushing, destroyed, demolished]
+  destroyed: [파괴, 압괴, 압쇄, 괴멸, crushed, crushing, destroyed, demolished, shattered]
   mode: [전단파괴, 휨파괴, 압축파괴, 인장파괴, 취성파괴, shear failure, flexural failure, bending failure, compression failure, structural failure, failed in shear, failed in bending, failed in flexure, failed in compression]
   halved: [두동강, 양분, in two, in half, into two]
   fell: [추락, 낙교, 내려앉, fell, fallen off, fallen from, fallen through, dropped, unseated, span down]
   swept: [유실, 떠내려, washed away, washed out, swept away, carried away]
   slid: [활동, 미끄러, sliding, slid]
-  torn: [찢, 파열, torn, tear, ripped]
+  torn: [찢, 파열, torn, tear, ripped, unzipped, tearing]
   eaten: [부식관통, 관통부식, 부식천공, corroded through, rusted through, holed through]
   hole: [천공, 구멍, 관통, hole, holed, perforation, perforated]
+  daylight: [하늘이보, 빛이보, 빛이새, 전두께, daylight, see through, full depth, full thickness]
+  came away: [떨어져나, broken away, broken off, broke away, broke off, sheared off, torn off]
   foreseen: [우려, 위험, 가능성, 예상, risk, danger, may, might, could, liable to, likely to]
   shaking: [진동, 떨림, vibration, vibrating, oscillation, galloping]
   lifted: [들뜸, 들떠, 들뜬, 들림, 들려, 떠있, 떠서, 떠버, 부상, 밀착불량, 밀착되지않, 밀착안, 미밀착, 접촉불량, lift, lifted, lifting, lift off, liftoff, uplift, floating, out of contact, not in contact, no contact, loss of contact, lost contact, not seated, not bearing, gap under, gap beneath, gap below]
@@ -164,13 +166,32 @@ adverbs: [properly]
 # A note with only these and things gives no state.
 degrees: [wide, partial, slight, severe, many, half, excess, surface, inner, reached, between]
 # "X 위험 없음" denies these defects too.
-feared: [overturn, collapse, fall, punch]
+feared: [overturn, collapse, fall, punch, slid]
 # Beside `foreseen` these have not happened yet, and give the feature `feared harm` in their place.
 foreseeable: [fracture]
 # A lone length in the wording of one of these, as in "3.5 m of scour", is its depth.
 by_depth: [scour, settlement, step]
 # A phrase that has one of these never says that its member is sound.
 worrying: [endangered, weakened, dead, hindered, abnormal, danger, poor]
+
+# Words of a danger that no rule above may have understood. If a load-bearing member's phrase fits,
+# and its defects have no state and are not very severe, the row gets a question. So does a row whose
+# note alone names a defect of the severity `grave_from` or worse; beside one of `hedges`, a very
+# severe one.
+grave_from: severe
+hedges: [risk, needed, unsettled]
+grave:
+  - unseating|mode|halved|overturn|punch|eaten + !sound + !facing + !fill + !armour
+  - torn|snapped|destroyed|collapse + bare main|tension|gusset|pile|bare tendon|bare bars|column + !paint + !slight + !surface + !partial + !rubber + !facing + !fill + !armour + !breakage
+  - torn|destroyed + !paint + !slight + !surface + !partial + !rubber + !duct + !cap + !facing + !fill + !armour + !secondary + !fitting damage
+  - came away + cantilever|bare girder|bare column|pile|tension + !concrete + !paint + !bolt + !slight + !partial
+  - parted + pile|footing|tension|gusset + breakage|other + !facing + !fill + !wing + !slight
+  - parted + seam + other + !slight
+  - spalling|void|breakage & daylight + !crack + !rubber + !paint
+  - anchorage|bare tendon + !cap + !duct & crushed
+  - bearing + fall + other
+  - thickness|percent>=10 + reduced|section loss + bare bars|bare tendon + !cap
+  - bolt + shear + many|wide
 
 # Features that stand for patterns. Each may use those above it.
 senses:
@@ -208,7 +229,7 @@ defects:
   - {defect: member failure, at: [girder], when: [whole + fall + !risk, bare girder + bearing + fall + !risk + !concrete + !bolt + !paint + !end], takes: [loss, displacement]}
   - {defect: member failure, at: [pier, abutment, foundation], when: whole + swept, takes: [loss, slope erosion], adds: true}
   - {defect: member failure, at: *bearers, of: concrete, when: destroyed + whole|itself + !partial + !slight + !surface + !risk, takes: [breakage], adds: true}
-  - {defect: steel crack, at: [steel], when: torn|snapped + main|tension|itself + !bolt + !paint + !bare tendon, takes: [breakage]}
+  - {defect: steel crack, at: [steel], when: torn|snapped + main|tension|gusset|itself + !bolt + !paint + !bare tendon, takes: [breakage]}
   - {defect: section loss, at: [steel], when: thickness + loss|reduced + !paint, takes: [loss], adds: true}
   - {defect: grout void, at: &stressed [girder, deck], when: [grout, duct|tendon + void|unfilled], takes: [void, damage, loss]}
   - {defect: grout void, at: *stressed, when: unfilled + grout|duct|tendon, adds: true}
@@ -219,6 +240,7 @@ defects:
   - {defect: tendon damage, at: [concrete], when: tendon|cable, takes: [fracture, breakage, corrosion, section loss, exposure, damage, looseness]}
   - {defect: tendon damage, at: [girder], of: concrete, when: tendon + showing, adds: true, alone: true}
   - {defect: exposed rebar, at: [concrete], when: bare bars, takes: [fracture]}
+  - {defect: rebar corrosion, at: [concrete], when: bare bars + thickness + loss|reduced, takes: [loss], adds: true}
   - {defect: punching, at: [deck], of: concrete, when: through, takes: [void]}
   - {defect: deck plate corrosion, at: [deck], of: concrete, when: deck plate, takes: [corrosion, loss, scaling, delamination, section loss]}
   - {defect: top deterioration, at: [deck], of: concrete, when: top, takes: [weathering, frost damage]}

@@ -74,7 +74,7 @@ defects:
   efflorescence: [백화, 백화현상, 유리석회, 석회용출, 종유석, 백태부, 석회질유출, 백색석출물, 석출물, leaching, stalactite, calcite, efflo, efflor, leachate]
   leakage: [누수흔적, 누수흔, 누수오염, 누수부, 침투수, 물샘, 습윤, 젖음, 결로, 우수유입, 우수침투, 침수흔적, 침출수, 용출수, 용수, 물기, 습기, 우수유출, 낙수, 누유, 수분침투, leak, leaking, seepage, damp, dampness, wet, water ingress, water stain, condensation, dripping, weeping, moisture, water penetration]
   staining: [오염, 변색, 얼룩, 녹물, 녹물흔적, 그을음, 그을림, 낙서, 이끼, 곰팡이, 녹물유출, 녹오염, 녹흔적, 매연, 백색오염, 해조류, 따개비, 패각, 우수흔적, stain, stained, rust stain, rust staining, discolouration, discoloration, graffiti, soot, moss, algae, lichen, marine growth, discoloured, discolored]
-  abrasion: [침식, 마모, 마멸, 긁힘, 스크래치, 긁힘흔적, 흠집, 마찰흔적, erosion, eroded, wear, worn, scratch, scrape, abraded, scraped, scratched, gouge, gouged]
+  abrasion: [침식, 마모, 마멸, 긁힘, 스크래치, 긁힘흔적, 흠집, 마찰흔적, erosion, eroded, wear, worn, scratch, scrape, abraded, scraped, scratched, gouge, gouged, scuff, scuff mark, scuffed]
   frost damage: [동결융해, freeze thaw]
   carbonation: [중성화]
   chloride attack: [염화물침투, salt damage, chloride contamination]
@@ -85,7 +85,7 @@ defects:
   punching: [펀칭, 함몰, 뚫림, 관통파손, 펀칭파괴, 압발전단, 바닥판관통, 관통구멍, punch through, full depth hole, punched through]
   corrosion: [녹, 녹발생, 발청, 점녹, 공식, 녹슴, 녹슬음, 층상부식, 전면부식, 공식부식, 틈새부식, rust, rusting, rusty, rusted, corroded, corroding, pitting, pitted, oxidation, 녹슬, 녹슨, 녹이, corrode, corrosive attack]
   paint failure: [도장균열, 도막균열, 도장누락, 미도장, 탈색, 초킹, 백아화, 도장흘러내림, 핀홀, 도막두께부족, 도장두께부족, 퇴색, paint cracking, paint loss, chalking, fading, faded, peeled paint, cracked paint, crack in paint, crack in the paint]
-  section loss: [단면결손, 단면손상, 단면감소, 두께감소, 결손, 부식천공, 단면부족, 두께손실, 부식관통, 관통부식, loss of section, thinning, perforation, perforated, holed through, corroded through, rusted through, 단면이감소, 단면이손실, 단면의감소, 단면의손실, 가늘어, thinned, lost section, reduced section, loss of cross section, loss of thickness, metal loss]
+  section loss: [단면결손, 단면손상, 단면감소, 두께감소, 결손, 부식천공, 단면부족, 두께손실, 부식관통, 관통부식, loss of section, thinning, perforation, perforated, holed through, corroded through, rusted through, 단면이감소, 단면이손실, 단면의감소, 단면의손실, 가늘어, thinned, lost section, reduced section, loss of cross section, loss of thickness, metal loss, 직경감소, 지름감소, wasted, wastage]
   steel crack: [피로균열, 모재균열, 용접균열, fatigue crack, fatigue cracking]
   weld defect: [용접불량, 용접누락, 미용접, 용입부족, 용입불량, 언더컷, 오버랩, 기공, 슬래그, 블로우홀, 각장부족, 목두께부족, 비드불량, 스패터, 아크스트라이크, 크레이터, 스캘럽불량, 스캘럽미시공, 스캘럽누락, undercut, porosity, lack of fusion, lack of penetration, 융합불량, 융합부족, incomplete penetration, incomplete fusion, unwelded, slag, slag inclusion]
   buckling: [buckled, 국부좌굴, buckle]
@@ -93,7 +93,7 @@ defects:
   bearing seizure: [고착, 가동불량, 가동장애, 작동불량, 작동불능, 거동불량, 스토퍼접촉, 회전불량, 회전불능, 이동불량, 이동불가, 가동불가, 가동불능, 이동구속, 이동제한장치접촉, 임시고정장치미제거, 임시고정장치미해체, 가고정장치미제거, 설치방향오류, 설치방향불량, 설치오류, seized, frozen, locked, not moving, seizure, stuck, jammed]
   short travel: [이동량부족, 가동량부족, 이동여유량부족, 여유량부족, 가동여유부족, 이동여유부족, insufficient travel, at limit of travel]
   bearing damage: [편기, 전단변형, 편심, 편압, 편하중, 편마모, 고무돌출, 압출, extruded]
-  bearing displacement: [과다변위, 연단거리부족, 이동량초과, 가동량초과, 허용변위초과, 부반력, 회전과다, 과다회전, walking, walked out, overextended, loss of bearing, loss of bearing area]
+  bearing displacement: [과다변위, 연단거리부족, 이동량초과, 가동량초과, 허용변위초과, 부반력, 회전과다, 과다회전, walking, walked out, overextended, loss of bearing, loss of bearing area, walked off]
   bearing lift-off: [밀착불량, 받침부상, uplift, loss of contact, lift off]
   joint gap: [유간부족, 유간과다, 유간불량, 유간여유량부족, 유간과소, 유간협소, 유간초과, 유간이상, 유간불균형, excessive gap, insufficient gap]
   closed joint: [유간밀착, 유간없음, 협착, 유간폐합, 유간폐쇄, 맞닿음, 흉벽접촉, gap closed, closed gap, no gap, joint closed, fully closed]
@@ -108,15 +108,15 @@ defects:
   ponding: [물고임, 체수흔적, 고인물, 구배불량, 물고임흔적, 담수, 우수정체, 체류수, standing water, puddle, pooling, ponded]
   scour: [세굴흔적, 하상저하, 하상세굴, 하상침식, 하상유실, 근입깊이부족, 근입부족, scouring, scoured, undermining, undermined, scour hole, channel degradation, bed degradation, bed erosion, 쇄굴, undermine]
   settlement: [부등침하, 가라앉음, subsidence, settled, sinking, 부동침하, 편침하, 가라앉, 내려앉, 주저앉, uneven settlement, differential settlement, settling, sunk, sunken, subsided]
-  tilting: [기울음, 기울어짐, 기움, 전도, 측방유동, 측방이동, 배부름, 기울기발생, 경사짐, 전방이동, 회전변위, tilt, tilted, leaning, rotation, rotating outward, lateral movement, rotated, out of plumb, 기울, 경사발생, 넘어짐, 쓰러짐, leans, lean, leaned, overturning, overturned, toppling, lateral flow]
+  tilting: [기울음, 기울어짐, 기움, 전도, 측방유동, 측방이동, 배부름, 기울기발생, 경사짐, 전방이동, 회전변위, tilt, tilted, leaning, rotation, rotating outward, lateral movement, rotated, out of plumb, 기울, 경사발생, 넘어짐, 쓰러짐, leans, lean, leaned, overturning, overturned, toppling, lateral flow, tipped over, knocked over, toppled, fallen over]
   slope erosion: [토사유출, 토사유실, 뒤채움유실, 뒷채움유실, washout, washed out]
-  breakage: [깨짐, 부서짐, 파쇄, 압괴, 파괴, 찢어짐, 찢김, 찍힘, 훼손, 깨어짐, 깨진, 파손부, 으깨짐, 터짐, 파열, 뜯김, 손괴, 망가짐, broken, crushed, crushing, chipped, chipping, torn, tear, smashed, shattered, ripped, punctured, 깨져, 깨졌, 부서져, 부서진, 부서졌, 찢어져, 찢어진, break, breaking, broke]
+  breakage: [깨짐, 부서짐, 파쇄, 압괴, 파괴, 찢어짐, 찢김, 찍힘, 훼손, 깨어짐, 깨진, 파손부, 으깨짐, 터짐, 파열, 뜯김, 손괴, 망가짐, broken, crushed, crushing, chipped, chipping, torn, tear, smashed, shattered, ripped, punctured, 깨져, 깨졌, 부서져, 부서진, 부서졌, 찢어져, 찢어진, break, breaking, broke, 찢어지, 찢어졌, 찢겨, 찢긴, tearing, unzipped]
   fracture: [절단, 끊어짐, 단선, 부러짐, 절손, 붕괴, 붕락, 파단부, 끊김, fractured, rupture, ruptured, severed, snapped, sheared, collapse, collapsed, cut through, 끊어져, 끊어진, 끊어졌, 끊긴, 끊겨, 부러져, 부러진, 부러졌, 잘림, 잘려, 무너짐, 무너져, 무너진]
   deformation: [휨변형, 휘어짐, 굽음, 찌그러짐, 뒤틀림, 비틀림, 우그러짐, 만곡, 횡만곡, 굴곡, 꺾임, 눌림, deformed, bent, distortion, distorted, twisted, dent, dented, bowed, bowing, warped, kinked, 휘어, 휜, 찌그러, 뒤틀, 우그러]
   deflection: [처짐, 과다처짐, 과대처짐, 이상진동, 과다진동, 솟음불량, 솟음부족, 캠버불량, 캠버부족, 역캠버, sagging, sag, excessive vibration, loss of camber, negative camber]
   impact damage: [충돌, 충돌흔적, 충격손상, 충격흔적, 추돌, 접촉사고, 충돌파손, 충돌손상, impact, collision, vehicle strike, struck]
   fire damage: [화재, 화재흔적, 화해, 폭렬, fire]
-  debris: [퇴적, 토사퇴적, 이물질, 토사, 적치, 퇴적물, 유송잡물, 쓰레기, 폐기물, 폐자재, 폐콘크리트, 조류배설물, 배설물, 새집, 거푸집미제거, 거푸집잔재, 유목, 부유물, 잡물, 잔재, 잔재물, 낙엽, 오물, 먼지, 비산먼지, 모래, 적치물, 조류서식, 조류둥지, 둥지, 토사적치, 거푸집존치, 미제거, 미철거, silt, silting, sediment, dirt, rubbish, litter, driftwood, droppings, nest, drift, silted, sand, gravel, trash, garbage, leaves, guano]
+  debris: [퇴적, 토사퇴적, 이물질, 토사, 적치, 퇴적물, 유송잡물, 쓰레기, 폐기물, 폐자재, 폐콘크리트, 조류배설물, 배설물, 새집, 거푸집미제거, 거푸집잔재, 유목, 부유물, 잡물, 잔재, 잔재물, 낙엽, 오물, 먼지, 비산먼지, 모래, 적치물, 조류서식, 조류둥지, 둥지, 토사적치, 거푸집존치, 미제거, 미철거, silt, silting, sediment, dirt, rubbish, litter, driftwood, droppings, nest, drift, silted, sand, gravel, trash, garbage, leaves, guano, grit]
   vegetation: [잡초, 수목, 잡목, 초목, 덩굴, 식물, 잡풀, 넝쿨, 수풀, 뿌리, weed, plant growth, overgrown, ivy, tree]
   weathering: [노후, 노후화, 노화, 경화, 풍화, 사질화, 열화부, 취화, 탄성저하, deterioration, deteriorated, weathered, ageing, aging, aged, perished, degraded, brittle, 노후화됨, hardened]
   failed repair: [보수불량, 보수미흡, 보수부재손상, poor repair, unsound patch, unsound repair]
@@ -128,7 +128,7 @@ defects:
 # A `weak` one adds nothing to a definite word in the same phrase, as in "corrosion damage".
 general:
   damage:
-    words: [손상, 불량, 결함, 기능저하, 기능불량, 기능상실, 재손상, 이상발생, 부적정, 부적절, 기능장애, damage, damaged, defect, defective, failure, failed, faulty, deficient]
+    words: [손상, 불량, 결함, 기능저하, 기능불량, 기능상실, 재손상, 이상발생, 부적정, 부적절, 기능장애, damage, damaged, defect, defective, failure, failed, faulty, deficient, unsatisfactory, less than satisfactory]
     weak: true
     at: {bearing: bearing damage, expansion joint: joint damage, drainage: drain damage, pavement: pothole, railing: breakage}
     otherwise: other
@@ -232,7 +232,7 @@ parts:
     at: [railing, bearing]
     means: {loss: fitting damage, breakage: fitting damage, damage: fitting damage, corrosion: fitting corrosion}
   fitting:
-    words: [점검로, 점검시설, 점검계단, 사다리, 출입문, 교명주, 교명판, 설명판, 표지판, 가로등, 반사판, 델리네이터, 시선유도봉, 차광망, 조류방지망, 마감캡, 덮개, 뚜껑, 커버, 눈금자, 전선관, 데크플레이트, 폼타이, 점검구, 점검통로, 환기구, 환기망, 방조망, 먼지덮개, 방진덮개, 방진커버, 볼트캡, 지주캡, 난간캡, 안내판, 조명, 긴결재, 스페이서, 영구거푸집, form tie, walkway, ladder, hatch, sign, name plate, reflector, end cap, lid, conduit, sip form, stay in place form, dust cover, bird screen]
+    words: [점검로, 점검사다리, 이동량눈금자, 이동눈금자, 수위표, gauge board, 점검시설, 점검계단, 사다리, 출입문, 교명주, 교명판, 설명판, 표지판, 가로등, 반사판, 델리네이터, 시선유도봉, 차광망, 조류방지망, 마감캡, 덮개, 뚜껑, 커버, 눈금자, 전선관, 데크플레이트, 폼타이, 점검구, 점검통로, 환기구, 환기망, 방조망, 먼지덮개, 방진덮개, 방진커버, 볼트캡, 지주캡, 난간캡, 안내판, 조명, 긴결재, 스페이서, 영구거푸집, form tie, walkway, ladder, hatch, sign, name plate, reflector, end cap, lid, conduit, sip form, stay in place form, dust cover, bird screen]
     carries: true
     means: {corrosion: fitting corrosion, loss: fitting damage, breakage: fitting damage, fracture: fitting damage, damage: fitting damage, deformation: fitting damage, looseness: fitting damage, displacement: fitting damage, tilting: fitting damage, exposure: poor finish}
   sealant:
@@ -268,20 +268,27 @@ terms:
     guess: [guessed, 추측]
 
 marks:
-  sound: [none, nil, none of them, none of which, sound, good, good condition, ok, no defect, no damage, no finding, intact, 양호, 양호함, 상태양호, 이상없음, 이상무, 손상없음, 결함없음, 특이사항없음, 건전, 정상, 이상없다, 문제없음, 특이사항무, 손상미발견, 상태건전, 상태정상, 양호한, nsd, clean, bright, in place, no issue, nothing to report, nothing of note, nothing found, no significant defect, very good, as new]
+  sound: [none, nil, none of them, none of which, sound, good, good condition, ok, no defect, no damage, no finding, intact, 양호, 양호함, 상태양호, 이상없음, 이상무, 손상없음, 결함없음, 특이사항없음, 건전, 정상, 이상없다, 문제없음, 특이사항무, 손상미발견, 상태건전, 상태정상, 양호한, nsd, clean, bright, in place, no issue, nothing to report, nothing of note, nothing found, no significant defect, very good, as new, satisfactory, 중대결함없음, 구조적손상없음, 구조적결함없음, 구조적문제없음, 특이손상없음, 양호한상태, no structural damage, no structural defect, no major defect]
   unseen: [q, not inspected, not seen, not visible, not accessible, inaccessible, no access, buried, submerged, 미점검, 미조사, 미확인, 점검불가, 조사불가, 확인불가, 접근불가, 매립, 매몰, 조사불능, 점검불능, 확인불능, 육안확인불가, 육안조사불가, 조사제외, 점검제외, 조사못함, 미노출, 수몰, not checked, not examined, unable to inspect, could not be inspected, hidden, obscured, underwater, paved over]
-  repaired: [repaired, replaced, patched, sealed, repair complete, repair completed, repair done, 보수완료, 보수됨, 보수함, 기보수, 보수필, 조치완료, 교체완료, 보강완료, 주입보수완료, 단면보수완료, 표면보수완료, 청소완료, 재포장완료, 재도장완료, 정비완료, 교체됨, 주입완료, 충전완료, 복구완료, 제거완료, 조치됨, 조치함, injected]
+  repaired: [repaired, replaced, patched, sealed, repair complete, repair completed, repair done, 보수완료, 보수됨, 보수함, 기보수, 보수필, 조치완료, 교체완료, 보강완료, 주입보수완료, 단면보수완료, 표면보수완료, 청소완료, 재포장완료, 재도장완료, 정비완료, 교체됨, 주입완료, 충전완료, 복구완료, 제거완료, 조치됨, 조치함, injected, 교체함, 교체하였음, 교체했음, 교체되었음, 보수하였음, 보수했음, 보강함, 보강하였음, 재설치완료, 재설치함, 복구함, renewed, reinstated]
   # These cancel a `repaired` beside them.
-  unrepaired: [not repaired, unrepaired, not yet, to be, should be, must be, needs, partly, partially, poorly, temporarily, again, reopened, recurred, still, but, 미보수, 미조치, 미완료, 보수필요, 보수요망, 보수예정, 보수중, 필요, 요망, 예정, 일부, 부분, 임시, 재발, 재발생, 재균열, 재손상, 미흡, 불량, 안됨, 아님, 여부, 미복구, 미시행, 미실시, 계획, 대기, 보류, 요함, 권고, recommended, required, pending, planned, now]
+  unrepaired: [not repaired, unrepaired, not yet, to be, should be, must be, needs, partly, partially, poorly, temporarily, again, reopened, recurred, still, but, 미보수, 미조치, 미완료, 보수필요, 보수요망, 보수예정, 보수중, 필요, 요망, 예정, 일부, 부분, 임시, 재발, 재발생, 재균열, 재손상, 미흡, 불량, 안됨, 아님, 여부, 미복구, 미시행, 미실시, 계획, 대기, 보류, 요함, 권고, recommended, required, pending, planned, now, will, shall, scheduled, awaiting, being, since, in part, in places, only, half]
+  # What follows one of these, after a `repaired`, says how or when the repair was made.
+  how or when: [with, by, in, "on", during, last, using]
   # The site of an earlier repair. A defect on it is a live defect.
   old repair: [보수부, 보수부위, 기보수부, 보수완료부, 보수흔적, 보수재, 보강부, 균열보수부, 균열보수흔적, 단면보수부, 백태보수부, 표면처리부, 주입부, 패칭, 패칭부, 소파보수, 덧씌우기, 단면복구부, 복구부, 주입보수부, 표면보수부, 강판보강부, 섬유보강부, 재도장부, 재포장부, 보수구간, patch, old repair, previous repair, earlier repair, repaired area, previously repaired, crack repair, patch repair]
-  no after: [없음, 없다, 없는, 없고, 없으며, 없으나, 없이, 무, 미발생, 미발견, 발생하지않음, 발견되지않음, 관찰되지않음, 확인되지않음, 없었음, 없슴, 보이지않음, 미관찰, 안보임, free, not found, not observed, not present, absent, 아님, 아니며, 無, 않음, 않았음, 않고, 않은, 않았으나, 않으나, 않는다]
+  no after: [없음, 없다, 없는, 없고, 없으며, 없으나, 없이, 무, 미발생, 미발견, 발생하지않음, 발견되지않음, 관찰되지않음, 확인되지않음, 없었음, 없슴, 보이지않음, 미관찰, 안보임, free, not found, not observed, not present, absent, 아님, 아니며, 無, 않음, 않았음, 않고, 않은, 않았으나, 않으나, 않는다, 미검출, 불검출, 검출되지않음, not detected, not evident, not apparent, 무관, 과는무관, 와는무관]
   # These deny the defect after them, or else the one before them.
   none: [none, none of them, none of which, nil, not yet]
-  no before: ["no", not, without, free of, free from]
+  no before: ["no", not, without, free of, free from, neither, zero]
+  # The defects before or after these are examples of what is denied: "좌굴 등 이상 없음".
+  examples before: [등]
+  examples after: [such as, like]
+  # The defect before one of these was not looked for, or not found: "텐던 부식 미확인".
+  unconfirmed: [미확인, 확인불가, 확인불능, 육안확인불가, 미조사, 조사불가]
   # What may stand between a negation and its defect, or between a defect and its part.
-  glue: [발생, 흔적, 징후, 현상, 은, 는, 이, 가, 있음, 있는, 발견, 관찰, 확인, 됨, 되어, 함, 상태, visible, sign of, signs of, evidence of, any, of, the, in, a, noted, observed, found, seen, present, is, are, was, 까지는, 되지, 하지, 있지, 지, 있으나, 되었음, 되었으며, 되고, 되며, 된, 하여, 하고, 하며, 였음, 있으며, 있고, 있어, 을, 를, 도, has, have, been, being, were, be, does, do, did, an, its, that, which]
-  and: [및, 와, 과, 또는, 동반, 그리고, and, or, nor, with]
+  glue: [발생, 흔적, 징후, 현상, 은, 는, 이, 가, 있음, 있는, 발견, 관찰, 확인, 됨, 되어, 함, 상태, visible, sign of, signs of, evidence of, any, of, the, in, a, noted, observed, found, seen, present, is, are, was, 까지는, 되지, 하지, 있지, 지, 있으나, 되었음, 되었으며, 되고, 되며, 된, 하여, 하고, 하며, 였음, 있으며, 있고, 있어, 을, 를, 도, has, have, been, being, were, be, does, do, did, an, its, that, which, 임, 상태임, 전혀, 특별한, 별다른, 뚜렷한, obvious, apparent, detected, recorded]
+  and: [및, 와, 과, 또는, 동반, 그리고, and, or, nor, with, 이나, 나]
   severe: [심한, 심함, 심각, 심각한, 심화, 극심, 관통, severe, severely, heavy, heavily, serious, major, deep, 심하게, 심하여, 심하고, 심해, badly, seriously]
   all: [all, every, whole, all spans, all members, 전체, 전구간, 전경간, 모두, 전부, 전부재, 시점~종점, 전체구간, 전체경간, 전지점, entire bridge, throughout]
   ditto: ['"', "〃", "″", "”", "''", 상동, ditto]
@@ -298,4 +305,4 @@ marks:
   near after: [주변, 주변부, 주위, 부근, 인근, 인접, 인접부, 근처, 사이, 아래, 옆, 밑]
   near before: [at, near, around, under, below, beneath, beside, between, next to, adjacent to]
   # Words that describe a defect or place it, and change nothing.
-  filler: [상부, 하부, 상면, 하면, 측면, 전면, 배면, 상단, 하단, 좌측, 우측, 내측, 외측, 내부, 외부, 중앙, 중앙부, 단부, 지점부, 받침부, 정착부, 연결부, 이음부, 시공이음부, 시공이음, 차륜부, 블록, 블럭, 방치, 세그먼트, 에폭시, 가동단, 고정단, 접합부, 모서리, 우각부, 헌치, 복부, 플랜지, 보강재, 스플라이스, 지지대, 차량, 차선, 물끊기홈, 구체, 표면, 시점, 종점, 상행, 하행, 상류, 하류, 갓길, 차도, 차로, 유간, 지주, 난간대, 신축, 종방향, 횡방향, 교축방향, 교축직각방향, 수직, 수평, 사방향, 종, 횡, 부, 부위, 구간, 측, 국부, 국부적, 부분적, 전반적, 다수, 경미, 경미한, 미세, 소규모, 신규, 기존, 진전, 진행, 진행중, 진행성, 확장, 확대, 증가, 변화, 의심, 우려, 추정, 등, 의한, 인한, 으로, 로, 에, 의, 후, 보수, 재, 콘크리트, 강재, 아스콘, 주의관찰, 좌, 우, 상, 하, 양측, 양단, 끝단, 선단, 저면, 바닥, 벽면, 두부, 하부플랜지, 상부플랜지, 이음판, 덮개판, 커버플레이트, 모재, 부재, 볼트이음부, 볼트연결부, 볼트구멍, 볼트홀, 현장이음부, 교좌면, 교좌부, 수중부, 수중, 길어깨, 접속, 방향, 길이방향, 대각, 건조수축, 수화열, 온도, 전반, 과다, 과대, 다량, 소량, 집중, 산발적, 걸림, 부착, 서식, 끼임, 유입, 유출, 팽창, 주입, 충전, 단면, 표면처리, 선박, 탄소섬유, 고정철물, 인양홀, 스캘럽, 강판보강, "on", to, by, from, along, over, due to, left, right, north, south, east, west, upstream, downstream, inner, outer, end, edge, corner, face, side, web, flange, stiffener, midspan, surface, area, longitudinal, transverse, vertical, horizontal, flexural, shrinkage, hairline, fine, minor, slight, light, small, large, local, some, several, multiple, new, old, further, water, concrete, steel, construction joint, accumulation, build up, growth, growing, grown, widening, widened, lengthened, progressing, propagating, unchanged, stable, repair, lmc, cover plate, bolt hole, splice, post, support, protection, wheel track, traffic, vehicle, vessel, packed, up, for, isolated, typical, numerous, random, reflective, active, upper, lower, top, bottom, mid, centre, center, bay, loss of stability, loss of capacity, loss of function, loss of support, loss of tension, loss of connection, loss of safety, 인해, 인하여, 의해, 의하여, 따른, 에서, 까지, 때문에, 주부재, 보조부재, checked, inspected, examined, tested, only, yet, 방치시, running, extending, into, caused by, causing, because of, owing to, resulting in, leading to, as a result of, so that, it, than, more, less, about, approx, very]
+  filler: [상부, 하부, 상면, 하면, 측면, 전면, 배면, 상단, 하단, 좌측, 우측, 내측, 외측, 내부, 외부, 중앙, 중앙부, 단부, 지점부, 받침부, 정착부, 연결부, 이음부, 시공이음부, 시공이음, 차륜부, 블록, 블럭, 방치, 세그먼트, 에폭시, 가동단, 고정단, 접합부, 모서리, 우각부, 헌치, 복부, 플랜지, 보강재, 스플라이스, 지지대, 차량, 차선, 물끊기홈, 구체, 표면, 시점, 종점, 상행, 하행, 상류, 하류, 갓길, 차도, 차로, 유간, 지주, 난간대, 신축, 종방향, 횡방향, 교축방향, 교축직각방향, 수직, 수평, 사방향, 종, 횡, 부, 부위, 구간, 측, 국부, 국부적, 부분적, 전반적, 다수, 경미, 경미한, 미세, 소규모, 신규, 기존, 진전, 진행, 진행중, 진행성, 확장, 확대, 증가, 변화, 의심, 우려, 추정, 등, 의한, 인한, 으로, 로, 에, 의, 후, 보수, 재, 콘크리트, 강재, 아스콘, 주의관찰, 좌, 우, 상, 하, 양측, 양단, 끝단, 선단, 저면, 바닥, 벽면, 두부, 하부플랜지, 상부플랜지, 이음판, 덮개판, 커버플레이트, 모재, 부재, 볼트이음부, 볼트연결부, 볼트구멍, 볼트홀, 현장이음부, 교좌면, 교좌부, 수중부, 수중, 길어깨, 접속, 방향, 길이방향, 대각, 건조수축, 수화열, 온도, 전반, 과다, 과대, 다량, 소량, 집중, 산발적, 걸림, 부착, 서식, 끼임, 유입, 유출, 팽창, 주입, 충전, 단면, 표면처리, 선박, 탄소섬유, 고정철물, 인양홀, 스캘럽, 강판보강, "on", to, by, from, along, over, due to, left, right, north, south, east, west, upstream, downstream, inner, outer, end, edge, corner, face, side, web, flange, stiffener, midspan, surface, area, longitudinal, transverse, vertical, horizontal, flexural, shrinkage, hairline, fine, minor, slight, light, small, large, local, some, several, multiple, new, old, further, water, concrete, steel, construction joint, accumulation, build up, growth, growing, grown, widening, widened, lengthened, progressing, propagating, unchanged, stable, repair, lmc, cover plate, bolt hole, splice, post, support, protection, wheel track, traffic, vehicle, vessel, packed, up, for, isolated, typical, numerous, random, reflective, active, upper, lower, top, bottom, mid, centre, center, bay, loss of stability, loss of capacity, loss of function, loss of support, loss of tension, loss of connection, loss of safety, 인해, 인하여, 의해, 의하여, 따른, 에서, 까지, 때문에, 주부재, 보조부재, checked, inspected, examined, tested, only, yet, 방치시, running, extending, into, caused by, causing, because of, owing to, resulting in, leading to, as a result of, so that, it, than, more, less, about, approx, very, fracture critical, fracture critical member, fatigue prone, fatigue sensitive, member, hands on, drain hole, drainage hole, vent hole, cope hole, lifting hole, stop hole, arrest hole, 배수용구멍, 배수구멍, 물구멍, 배수홀, 스톱홀, 결과, 조사결과, 점검결과, 측정결과, 육안, 전반적으로, 대체로, 설치상태, 체결상태, generally, a few, cosmetic, dry, such as, like]

@@ -261,7 +261,8 @@ class RowReader:
         if sizes and sizes.crack_width_mm and uncracked:
             defects.append(CRACK)
             row.remarks.append("crack_implied")
-        doubts = filter(None, (mark.doubt, self._noted(fields, reading, place, row)))
+        graver = None if mark.repaired else self._graver(fields, reading, place, judged=judged)
+        doubts = filter(None, (mark.doubt, self._noted(fields, reading, place, row), graver))
         values = common | {"repaired": mark.repaired, "doubts": (*common["doubts"], *doubts)}
         if reading.defects:
             values["growth"] = self.defects.growth(fields, reading, place, sizes)
@@ -293,6 +294,19 @@ class RowReader:
         plain = noted.state == "live" and not (noted.unknown or noted.passed_over)
         plain = plain or any(t.kind == "unseen" for t in self.lexicon.scan(fields["note"][:500]))
         return Doubt(about="note", written=fields["note"][:200]) if plain else None
+
+    def _graver(
+        self, fields: Fields, reading: Reading, place: Place, *, judged: bool
+    ) -> Doubt | None:
+        """Return a doubt if a load-bearing member's row sounds worse than it was read."""
+        if not reading.graver or fields.has("doubt"):
+            return None
+        if not self.knowledge.members[place.member].load_bearing:
+            return None
+        if reading.graver == "note":
+            return Doubt(about="note", written=fields["note"][:200])
+        text = fields["defect"] or fields["detail"]
+        return None if judged else Doubt(about="danger", written=text[:200])
 
     def _sizes(
         self, fields: Fields, reading: Reading, place: Place, row: Row, *, judged: bool

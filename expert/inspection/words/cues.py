@@ -13,6 +13,7 @@ __all__ = ["Cue", "CueFinder"]
 _HIDES, _NOT_AFTER, _NOT_BEFORE = "none", "not after", "not before"
 _STEPS = {"no after": -1, "no before": 1, _NOT_AFTER: -1, _NOT_BEFORE: 1}
 _REACH = 4  # tokens between a denial and what it denies
+_OF = ("의", "·", "/")
 _ENDS = (BREAK, "and")
 
 
@@ -110,11 +111,19 @@ class CueFinder:
             if here:
                 cue = here[-1 if step < 0 else 0]
                 cue.is_denied = True
-                if "risk" in cue.names:  # "no risk of overturning" denies both
-                    beyond = (cue.last + 1, cue.last + 2) if step > 0 else (cue.first - 1,)
-                    for other in cues:
-                        is_next = other.first in beyond if step > 0 else other.last in beyond
-                        other.is_denied |= is_next and self.is_feared(other.names)
+                if "risk" in cue.names:
+                    self._deny_feared(tokens, cues, cue.last if step > 0 else cue.first, step)
+                return
+
+    def _deny_feared(
+        self, tokens: Sequence[Token], cues: Sequence[Cue], start: int, step: int
+    ) -> None:
+        """Mark what is listed beside a risk that is denied: "no risk of overturning or sliding"."""
+        for at in range(start + step, len(tokens) if step > 0 else -1, step):
+            feared = [c for c in cues if c.first <= at <= c.last and self.is_feared(c.names)]
+            for cue in feared:
+                cue.is_denied = True
+            if not (feared or tokens[at].kind in ("glue", "and") or tokens[at].text in _OF):
                 return
 
     def _can_be_denied(self, cue: Cue) -> bool:

@@ -128,6 +128,9 @@ class StateWords(Versioned):
     foreseeable: tuple[str, ...] = ()
     by_depth: tuple[str, ...] = ()
     worrying: tuple[str, ...] = ()
+    grave_from: str = "severe"
+    hedges: tuple[str, ...] = ()
+    grave: Patterns = ()
     senses: dict[str, Patterns] = {}
     defects: tuple[DefectRule, ...] = ()
     parts: tuple[PartRule, ...] = ()

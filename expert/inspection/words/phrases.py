@@ -70,8 +70,9 @@ class Features:
         )
 
     def is_gone(self, at: int) -> bool:
-        """Return whether a token is a defect that is denied."""
-        return self.written[at].kind in DEFECTS and self.tokens[at].kind not in DEFECTS
+        """Return whether a token is a defect that is denied, or the "severe" before one."""
+        kinds = (*DEFECTS, "severe")
+        return self.written[at].kind in kinds and self.tokens[at].kind not in kinds
 
     def _neighbour(self, at: int, step: int) -> int:
         at += step

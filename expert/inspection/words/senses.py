@@ -1,11 +1,12 @@
 """What the defect words of a wording mean, beside its parts and its negations."""
 
 from collections.abc import Sequence
+from itertools import dropwhile, takewhile
 
 from expert.base.text import fold
 from expert.inspection.words.lexicon import Lexicon
 from expert.inspection.words.scanner import BREAK, DEFECTS, UNKNOWN, Token
-from expert.inspection.words.vocabulary import Part
+from expert.inspection.words.vocabulary import Mark, Part
 
 __all__ = [
     "FAILED_REPAIR",
@@ -22,6 +23,7 @@ _ABSENT = Token("general", "loss", "")
 # "No leakage and cracks" may well mean that there are cracks.
 _NOT_JOINING = ("and", "with", "동반")
 _TIGHT = ("/", "·", "ㆍ", "ᆞ")  # these join closer than a comma does
+_LISTING = (",", *_TIGHT)
 NEGATIONS = ("no before", "no after")
 _SUBJECTS = ("member", "filler", UNKNOWN)
 FAILED_REPAIR = "failed repair"
@@ -76,6 +78,27 @@ def _none_reaches(tokens: Sequence[Token], at: int) -> list[int]:
     return _negated(tokens, at - 1 if at and tokens[at - 1].text == "," else at, -1)
 
 
+def _denies(token: Token, lexicon: Lexicon) -> bool:
+    """Return whether a word for "sound" is a denial, as "no defects" is and "good" is not."""
+    before = lexicon.says(token.text.split()[0], "no before")
+    return before or fold(token.text).endswith(tuple(lexicon.marks["no after"]))
+
+
+def _examples(tokens: Sequence[Token], at: int, lexicon: Lexicon) -> list[int]:
+    """Return the defects that a denial lists as its examples: "좌굴, 파단 등 이상 없음"."""
+    for step in (-1, 1):
+        way = range(at + step, len(tokens) if step > 0 else -1, step)
+        beyond = list(dropwhile(lambda k: tokens[k].kind == "glue" or tokens[k].text == "의", way))
+        mark: Mark = "examples before" if step < 0 else "examples after"
+        if beyond and lexicon.says(tokens[beyond[0]].text, mark):
+            listed = takewhile(
+                lambda k: tokens[k].kind in (*DEFECTS, "and", "part") or tokens[k].text in _LISTING,
+                beyond[1:],
+            )
+            return [k for k in listed if tokens[k].kind in DEFECTS]
+    return []
+
+
 def without_negations(tokens: list[Token], lexicon: Lexicon) -> tuple[list[Token], bool]:
     """Drop the defects that are said to be absent. An absent part is itself a defect."""
     result, denied = list(tokens), False
@@ -92,8 +115,14 @@ def without_negations(tokens: list[Token], lexicon: Lexicon) -> tuple[list[Token
             denied = denied or len(tokens) == 1
         elif token.kind in ("sound", "unrepaired") and lexicon.says(token.text, "none"):
             reached = _none_reaches(tokens, at)
+        elif token.kind == "unseen" and lexicon.says(token.text, "unconfirmed"):
+            reached = _negated(tokens, at, -1)[:1]
+        if token.kind == "no after" or (token.kind == "sound" and _denies(token, lexicon)):
+            reached += _examples(tokens, at, lexicon)
         for index in reached:
             result[index] = Token("filler", "", tokens[index].text)
+            if index and tokens[index - 1].kind == "severe":  # 관통균열 아님
+                result[index - 1] = Token("filler", "", tokens[index - 1].text)
         denied = denied or bool(reached)
     return result, denied
 
@@ -109,9 +138,22 @@ def doubtful_list(written: Sequence[Token], tokens: Sequence[Token]) -> str:
 
 
 def phrases_of(tokens: Sequence[Token]) -> list[range]:
-    """Return the tokens of each phrase. A comma or an "and" ends one."""
-    cuts = [at for at, token in enumerate(tokens) if token.kind in (BREAK, "and")]
-    return [range(a + 1, b) for a, b in zip([-1, *cuts], [*cuts, len(tokens)], strict=True)]
+    """Return the tokens of each phrase.
+
+    A comma or an "and" ends one. So does a word for "sound" between a part and a defect, since the
+    defect of "도장은 양호하나 플랜지 파단" is not the paint's.
+    """
+    phrases, start = [], 0
+    for at, token in enumerate(tokens):
+        if token.kind in (BREAK, "and"):
+            phrases.append(range(start, at))
+            start = at + 1
+        elif token.kind == "sound" and any(t.kind == "part" for t in tokens[start:at]):
+            rest = takewhile(lambda t: t.kind not in (BREAK, "and"), tokens[at + 1 :])
+            if any(t.kind in DEFECTS for t in rest):
+                phrases.append(range(start, at + 1))
+                start = at + 1
+    return [*phrases, range(start, len(tokens))]
 
 
 class SenseReader:

@@ -12,7 +12,7 @@ from expert.inspection.words.patterns import features_in, first_fit
 __all__ = ["Detail", "Phrase", "StateReader"]
 
 _ANY = "any"
-_SEVERE = "severe"
+_SEVERE, _WORST = "severe", "very severe"
 
 Detail = tuple[str | None, str | None]
 """A defect's state, and the part that it is on."""
@@ -86,11 +86,16 @@ class StateReader:
         tags = {self.member, self.material or "", part or ""}
         return self.knowledge.families.states_of(self.meaning(defect), tags)
 
-    def _rank(self, defect: str, state: str | None) -> tuple[float, bool]:
-        entry, states = self.knowledge.defects[self.meaning(defect)], self.knowledge.families.states
+    def _position(self, defect: str, word: str | None) -> float:
+        """Return where a severity lies on the defect's scale. None is its usual severity."""
+        entry = self.knowledge.defects[self.meaning(defect)]
         severity = self.knowledge.rules[entry.rules].inputs["severity"]
-        word = term_on((state and states[state].severity) or entry.typical, severity)
-        return (severity.position(word) if isinstance(word, str) else word), state is not None
+        term = term_on(word or entry.typical, severity)
+        return severity.position(term) if isinstance(term, str) else term
+
+    def _rank(self, defect: str, state: str | None) -> tuple[float, bool]:
+        word = self.knowledge.families.states[state].severity if state else None
+        return self._position(defect, word), state is not None
 
     def _detail(self, defect: str, phrase: Phrase, phrases: Sequence[Phrase]) -> Detail:
         part = next(
@@ -128,6 +133,23 @@ class StateReader:
                 states = [s for s in possible if s in shared and possible[s].of] or [None]
             result[defect] = (max(states, key=lambda state: self._rank(defect, state)), part)
         return result
+
+    def is_grave(self, defect: str, state: str | None, *, hedged: bool = False) -> bool:
+        """Return whether a defect is usually dangerous. One that is `hedged` must be the worst."""
+        return self._reaches(defect, state, _WORST if hedged else self.grammar.grave_from)
+
+    def _reaches(self, defect: str, state: str | None, severity: str) -> bool:
+        return self._rank(defect, state)[0] >= self._position(defect, severity)
+
+    def sounds_graver(self, phrases: Sequence[Phrase], details: Mapping[str, Detail]) -> bool:
+        """Return whether a phrase has words of danger that its defects do not account for."""
+        if any(self._reaches(defect, state, _WORST) for defect, (state, _) in details.items()):
+            return False
+        return any(
+            self._fit(self.grammar.grave, phrase.features, phrases)
+            for phrase in phrases
+            if not any(details.get(d or "", (None,))[0] for d in phrase.defects.values())
+        )
 
     def worse(self, defect: str, one: str | None, other: str | None) -> str | None:
         """Return the worse of two states of a defect, or the one that is given."""

@@ -44,6 +44,8 @@ class Reading:
     """The state of each defect and the part that it is on, where the wording gives either."""
     growing: bool = False
     """Whether it says that a defect is growing."""
+    graver: Literal["wording", "note", None] = None
+    """Where the row speaks of a danger that `defects` and `details` do not hold."""
 
 
 def _repaired(tokens: Sequence[Token], lexicon: Lexicon) -> range | None:
@@ -53,13 +55,16 @@ def _repaired(tokens: Sequence[Token], lexicon: Lexicon) -> range | None:
         return None
     last = marks[-1]
     following = [token.kind for token in tokens[last + 1 :]]
-    if any(token.kind == UNKNOWN and is_word(token) for token in tokens[last + 1 : last + 2]):
+    after = [t for t in tokens[last + 1 : last + 2] if not lexicon.says(t.text, "how or when")]
+    if any(token.kind == UNKNOWN and is_word(token) for token in after):
         return None  # "보수완료 전"
     if tokens[last].text.isascii() and following and following[0] != BREAK:
         # "Repaired crack" is repaired; "crack in repaired concrete" is not.
         if last == 0:
             return range(2) if following[0] in DEFECTS else None
-        if any(kind not in ("glue", "filler") for kind in following) or following == ["filler"]:
+        plain = set(following) <= {"glue", "filler"} and following != ["filler"]
+        how = lexicon.says(tokens[last + 1].text, "how or when") and len(following) > 1
+        if not (plain or (how and set(following).isdisjoint(DEFECTS))):
             return None
     # In "철근노출, 균열(보수완료)" only the crack is surely repaired.
     named = max((at for at in range(last) if tokens[at].kind in DEFECTS), default=0)
@@ -107,6 +112,7 @@ def _read(text: str, reader: SenseReader, context: Sequence[Token]) -> tuple[Rea
         recurred=state == "live" and ("old repair" in kinds or FAILED_REPAIR in defects),
         details={defect: detail for defect, detail in details.items() if any(detail)},
         growing="growing" in said,
+        graver="wording" if live and states.sounds_graver(parsed.phrases, details) else None,
     )
     return reading, states
 
@@ -119,7 +125,7 @@ def _with_named(reading: Reading, text: str, states: StateReader) -> Reading | N
         state, part = details.get(defect, (None, None))
         if named := states.named(text, defect, part):
             details[defect], is_named = (states.worse(defect, named, state), part), True
-    return replace(reading, details=details) if is_named else None
+    return replace(reading, details=details, graver=None) if is_named else None
 
 
 def _of_wording(
@@ -182,7 +188,8 @@ def read_wording(
         lexicon: the words.
         context: the member as it was written, which may name a part, as 후타재 does.
         stated: the state as it was written: a name, a label or free words.
-        remark: the row's note. It may give a state to a defect, and names no further defect.
+        remark: the row's note. It may give a state to a defect. A further defect in it is not
+            taken, but a dangerous one sets `graver`.
     """
     if max(len(wording), len(stated)) > MAX_WORDING:
         return Reading((), "unknown", WordedSizes())
@@ -192,15 +199,34 @@ def read_wording(
         both = f"{wording}, {stated}" if wording.strip() else stated
         reading = _with_named(reading, stated, states) or _of_wording(both, reader, about)[0]
     if reading.state == "live" and describes(remark, lexicon):
-        noted = _of_wording(f"{wording}, {remark[:MAX_WORDING]}", reader, about)[0].details
+        noted = _of_wording(f"{wording}, {remark[:MAX_WORDING]}", reader, about)[0]
         details = dict(reading.details)
         for defect in reading.defects:
             state, part = details.get(defect, (None, None))
-            said = noted.get(defect, (None, part))
+            said = noted.details.get(defect, (None, part))
             if said[1] == part and (state := states.worse(defect, state, said[0])):
                 details[defect] = (state, part)
         reading = replace(reading, details=details)
+        if _worst_is_lost(reading, noted, states, hedged=_is_hedged(remark, lexicon)):
+            reading = replace(reading, graver="note")
     return reading
+
+
+def _is_hedged(remark: str, lexicon: Lexicon) -> bool:
+    """Return whether a note fears a defect or asks for a check, and does not report one."""
+    cues = lexicon.cues(lexicon.scan(remark[:MAX_WORDING]))
+    return any(not cue.names.isdisjoint(lexicon.cues.grammar.hedges) for cue in cues)
+
+
+def _worst_is_lost(reading: Reading, noted: Reading, states: StateReader, *, hedged: bool) -> bool:
+    """Return whether a row reads as dangerous with its note, and not without."""
+
+    def grave(one: Reading) -> set[str]:
+        said = ((d, one.details.get(d, (None,))[0]) for d in one.defects)
+        return {d for d, state in said if states.is_grave(d, state, hedged=hedged and not state)}
+
+    added = noted.state == "live" and grave(noted) - set(reading.defects)
+    return bool(added or (noted.graver and not reading.graver and not grave(reading)))
 
 
 def _state(
