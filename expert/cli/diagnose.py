@@ -179,17 +179,22 @@ def _progress(say: "Wording") -> Iterator["Progress"]:
 
         def tell(outcome: "BridgeOutcome", done: int, total: int) -> None:
             bar.update(task, completed=done, total=total)
-            lines = []
+            lines: list[str] = []
             if not on_terminal:
                 lines.append(f"[{done}/{total}] {outcome.bridge}: {say(f'bulk.{outcome.status}')}")
             if outcome.error:
                 where = str(outcome.bridge)
                 lines += [
-                    f"error: {line}" if line.startswith(where) else f"error: {where}: {line}"
+                    message(
+                        "base.error", text=line if line.startswith(where) else f"{where}: {line}"
+                    )
                     for line in say.text(outcome.error.message).splitlines()
                 ]
             if outcome.headline and outcome.status == "written":
-                lines += [f"warning: {outcome.bridge}: {w}" for w in outcome.headline.warnings]
+                lines += [
+                    message("base.warning", text=f"{outcome.bridge}: {w}")
+                    for w in outcome.headline.warnings
+                ]
             for line in lines:
                 screen.print(printable(line), soft_wrap=True)
 

@@ -1,5 +1,6 @@
 """Numbers a report's findings, photos and rules, so that each can cite the others."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
@@ -31,6 +32,7 @@ K = TypeVar("K")
 
 # A plate is 80 mm wide, which 1,000 pixels fill at over 300 an inch. Many photos get fewer.
 _PIXELS, _FEWER_PIXELS, _MANY_PHOTOS = 1000, 640, 60
+_UNIT = re.compile(r"(?:, | ?\()(?:%|mm|m)\)?$")
 _SIZES = ("length_m", "width_m", "depth_mm", "count", "area_m2", "share_percent")
 
 
@@ -135,16 +137,14 @@ class Evidence:
     def photo_rows(self, only: Iterable[Place] | None = None) -> list[list[Plate]]:
         """Return the plates in rows of two. One with last time's photo has a row to itself."""
         rows: list[list[Plate]] = []
-        wanted, half_full = None if only is None else set(only), list[Plate]()
+        wanted = None if only is None else set(only)
         for plate in self.plates:
             if wanted is not None and wanted.isdisjoint(e.member.place for e in plate.entries):
                 continue
-            if plate.earlier:
-                rows.append([plate])
-            elif len(half_full) == 1:
-                half_full.append(plate)
+            if rows and len(rows[-1]) == 1 and not (plate.earlier or rows[-1][0].earlier):
+                rows[-1].append(plate)
             else:
-                rows.append(half_full := [plate])
+                rows.append([plate])
         return rows
 
     @classmethod
@@ -269,7 +269,8 @@ def _grouped(pairs: Iterable[tuple[K, Entry]]) -> dict[K, list[Entry]]:
 
 def _conditions(fired: FiredRule, knowledge: Knowledge) -> tuple[Note, ...]:
     """Labels cannot carry a hedge, an "or", a "not" or a weight. Such a rule is quoted instead."""
-    base = knowledge.rules.get(fired.file.removeprefix("rules/"))
+    file = fired.file.removeprefix("rules/")
+    base = knowledge.rules.get(file) or knowledge.families.rules.get(file)
     rule = next(
         (r for r in (base.rules if base else ()) if r.line == fired.line and r.text == fired.text),
         None,
@@ -279,7 +280,15 @@ def _conditions(fired: FiredRule, knowledge: Knowledge) -> tuple[Note, ...]:
     plain = " and ".join(f"{variable} is {term}" for variable, term in rule.clauses)
     if not rule.text.startswith(f"if {plain} then ") or rule.weight != 1:
         return ()
-    return tuple(note("findings.clause", variable=v, term=term) for v, term in fired.clauses)
+    return tuple(
+        note("method.clause", variable=_without_unit(variable), term=term)
+        for variable, term in fired.clauses
+    )
+
+
+def _without_unit(label: Text) -> Text:
+    """Return `crack width` for `crack width, mm`: the term that follows has the unit."""
+    return Text(en=_UNIT.sub("", label.en), ko=_UNIT.sub("", label.ko))
 
 
 def _defects(entries: Sequence[Entry]) -> tuple[DefectTotal, ...]:

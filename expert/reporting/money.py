@@ -40,6 +40,8 @@ class Money:
 
     def __call__(self, amount: float) -> str:
         """Return an amount with its unit."""
+        if not amount:
+            return self.say("costs.money_1", amount="0", currency=self.name)
         return self._worded(self.figure(amount, 1 if 0 < amount < 100 * self.scale else 0))
 
     def _worded(self, figure: str) -> str:

@@ -13,10 +13,10 @@ __all__ = ["UNIT_SYSTEMS", "UnitSystem", "Units", "in_units", "units_of"]
 UnitSystem = Literal["si", "us"]
 UNIT_SYSTEMS: tuple[UnitSystem, ...] = ("si", "us")
 
-_SIZE = re.compile(r"\{(\w+)(?::[^}]*)?\} (m²|mm|km|m)(?![\w/²³])")
+_SIZE = re.compile(r"\{(\w+)(?::[^}]*)?\} (m²|mm|km|m)(?![A-Za-z\d/²³])")
 # Converting one figure of "{a} × {b} m", or an area beside its price, would make a sentence false.
 _TIED = re.compile(
-    r"\} ?(?:×|–|~|to|and|by) ?\{\w+[^}]*\} (?:m²|mm|km|m)\b|\{\w*(?:price|cost|times)"
+    r"\} ?(?:×|–|~|to|and|by) ?\{\w+[^}]*\} (?:m²|mm|km|m)(?![A-Za-z])|\{\w*(?:price|cost|times)"
 )
 
 

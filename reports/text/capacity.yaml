@@ -80,21 +80,21 @@ regression_table: {en: "Weighted regression of the passages in {table}", ko: "{t
 regression_note:
   en: "Stress in {stress}, load in {load}. The rating uses the line through the origin; a + b·x checks it."
   ko: "응력의 단위는 {stress}, 하중의 단위는 {load}임. 평가에는 원점을 지나는 직선을 쓰고, a + b·x는 검토용임."
-conversion: {en: "{name}: m = {factor:factor} at {load:num1} {unit}.", ko: "{name}: {load:num1} {unit}에서 m = {factor:factor}."}
+conversion: {en: "Conversion factor of the {name}: m = {factor:factor} at {load:num1} {unit}.", ko: "{name}의 환산계수: {load:num1} {unit}에서 m = {factor:factor}."}
 damage_given: {en: "The damage factor is given as {factor:factor}.", ko: "노후손상계수는 입력값 {factor:factor}임."}
 
 equivalent: {en: Equivalent capacity, ko: 등가내하력}
 equivalent_text:
-  en: "The system index is {beta:beta} at the design load, and falls to the target of {target:figures} at {capacity} {unit}. The weakest element there is: {element}."
-  ko: "설계하중에서 시스템 신뢰성지수는 {beta:beta}이고, {capacity} {unit}에서 목표값 {target:figures}에 이름. 이때의 지배 요소는 {element}임."
+  en: "The span's reliability index is {beta:beta} at the design load, and falls to the target of {target:figures} at {capacity} {unit}. The weakest element at that load: {element}."
+  ko: "설계하중에서 경간의 신뢰성지수는 {beta:beta}이고, {capacity} {unit}에서 목표값 {target:figures}에 이름. 이때의 지배 요소는 {element}임."
 equivalent_none:
-  en: "The system index is {beta:beta} at the design load. No load reaches the target of {target:figures}."
-  ko: "설계하중에서 시스템 신뢰성지수는 {beta:beta}이고, 목표값 {target:figures}에 이르는 하중은 없음."
+  en: "The span's reliability index is {beta:beta} at the design load. No load reaches the target of {target:figures}."
+  ko: "설계하중에서 경간의 신뢰성지수는 {beta:beta}이고, 목표값 {target:figures}에 이르는 하중은 없음."
 fitted:
   en: "The fitted curve P = {z}·exp(−{omega:figures3}β) {sign} {c} gives {capacity} {unit}."
   ko: "적합곡선 P = {z}·exp(−{omega:figures3}β) {sign} {c}에 따른 값은 {capacity} {unit}임."
 fitted_straight:
-  en: "The fitted curve is almost a straight line, so its constants mean nothing. It gives {capacity} {unit}."
+  en: "The fitted curve is almost a straight line, so its constants are not given. It gives {capacity} {unit}."
   ko: "적합곡선이 거의 직선이어서 그 계수는 의미가 없으며, 이에 따른 값은 {capacity} {unit}임."
 leaves:
   en: "These indices enter the fault tree: {members}."
@@ -114,7 +114,7 @@ sensitivity_note:
   ko: "노후손상계수는 추정값이고 그 변동계수는 가정값임. 노후손상계수는 1을 넘지 않게 함."
 varied_damage: {en: Damage factor, ko: 노후손상계수}
 varied_cov: {en: C.o.v. of the damage factor, ko: 노후손상계수의 변동계수}
-none_reached: {en: none, ko: 없음}
+none_reached: {en: target not reached, ko: 목표 미달}
 
 service: {en: Service capacity, ko: 공용내하력}
 service_text:
@@ -186,7 +186,7 @@ dead_model: {en: dead load analysis, ko: 고정하중 해석}
 live_load: {en: computed live load, ko: 해석 활하중}
 assume_series:
   en: "The span fails if any of its {count} elements does. Between elements, resistances are correlated by {resistance:figures} and loads by {load:figures}."
-  ko: "요소 {count}개 가운데 하나라도 파괴되면 경간이 파괴되는 직렬 시스템로 봄. 요소 간 상관계수는 저항 {resistance:figures}, 하중 {load:figures}임."
+  ko: "요소 {count}개 가운데 하나라도 파괴되면 경간이 파괴되는 직렬 시스템으로 봄. 요소 간 상관계수는 저항 {resistance:figures}, 하중 {load:figures}임."
 assume_one_passage:
   en: "A measured live effect is that of one passage, not the largest of a year, so its index is not an annual one."
   ko: "실측 활하중 효과는 연 최댓값이 아닌 1회 통과에 대한 값이므로, 신뢰성지수도 연간 값이 아님."
@@ -203,7 +203,7 @@ assume_road:
   ko: "교통 종류가 입력되지 않아 도로교로 봄."
 assume_lrfr:
   en: "LRFR uses {dead:figures} DC + {surfacing:figures} DW, a live load factor of {inventory:figures} (inventory) or {operating:figures} (operating), and a system factor of {system:figures}. The factors are second-hand from the AASHTO manual. The conventional ratings leave out the damage factor."
-  ko: "하중저항계수법에는 {dead:figures} DC + {surfacing:figures} DW, 활하중계수 {inventory:figures}(상시)와 {operating:figures}(최대 허용), 시스템계수 {system:figures}를 적용함. AASHTO 매뉴얼을 재인용한 값임. 기존 평가법에는 노후손상계수를 적용하지 않음."
+  ko: "하중저항계수법에는 {dead:figures} DC + {surfacing:figures} DW, 활하중계수 {inventory:figures}(상시)와 {operating:figures}(최대 허용), 시스템계수 {system:figures}의 값을 적용함. AASHTO 매뉴얼을 재인용한 값임. 기존 평가법에는 노후손상계수를 적용하지 않음."
 assume_both_methods:
   en: "The design method is not given, so the safety factor is the lower of working stress and strength design."
   ko: "설계법이 입력되지 않아 허용응력법과 강도설계법 가운데 낮은 안전율을 적용함."

@@ -53,7 +53,7 @@ buried_moving:
   en: "There are signs of scour or movement, and these were not inspected: {members}. The grade is provisional until they are."
   ko: "세굴 또는 변위의 징후가 있으나 조사하지 않은 부재가 있음: {members}. 조사할 때까지 잠정 등급임."
 might_alert:
-  en: "Within the inspector's uncertainty these members may be {grade} or worse: {members}. Look at them again, closely."
+  en: "Within the inspector's uncertainty these members may be {grade} or worse: {members}. Inspect them again at close range."
   ko: "판정의 불확실성을 고려하면 {grade} 이하일 수 있는 부재: {members}. 근접 재조사가 필요함."
 system_low:
   en: "No single member raises an alert, but together they bring the system index to {grade}."
@@ -63,8 +63,8 @@ not_monotone:
   ko: "{file}에서는 더 나쁜 손상이 더 좋은 등급을 받을 수 있음. 결과를 사용하기 전에 'bridge-expert rules check'로 확인해야 함."
 
 assume_rules:
-  en: "The paper publishes neither its rules nor its weights. The shipped ones are starting values that an AI model wrote, not calibrated against engineers' grades."
-  ko: "논문은 추론 규칙과 가중치를 공개하지 않음. 기본 규칙과 가중치는 AI 모델이 작성한 초기값이며 기술자의 판정으로 보정되지 않음."
+  en: "The method's paper publishes neither its rules nor its weights. An AI model wrote the rules, weights, likely causes and repair methods that come with this program. They are starting values, not calibrated against engineers' grades."
+  ko: "평가 방법의 원 논문은 추론 규칙과 가중치를 공개하지 않음. 프로그램의 기본 규칙, 가중치, 추정 원인, 보수 공법은 AI 모델이 작성한 초기값이며 기술자의 판정으로 보정되지 않음."
 assume_scale:
   en: "A β read from a visual grade is a position on a scale (target β = {target:figures}), not a computed probability of collapse."
   ko: "외관 등급에서 얻은 β는 척도(목표 β = {target:figures}) 위의 위치이며, 계산된 붕괴 확률이 아님."
@@ -110,7 +110,7 @@ assume_sound:
   en: "A member found free of defects is {grade}."
   ko: "손상이 없다고 확인된 부재는 {grade} 등급으로 봄."
 assume_repaired:
-  en: "Repaired findings ({count}) show that the member was inspected, and leave it at best {grade}."
+  en: "Repaired findings ({count}) show that the member was inspected, and limit its grade to {grade} at best."
   ko: "보수가 완료된 {count}건은 해당 부재를 점검한 것으로 보며, 그 부재의 등급은 최고 {grade}임."
 assume_letters:
   en: "A grade given by letter alone stands for: {table}."

@@ -24,5 +24,5 @@ question:
   en: "QUESTION: {where}{reason}"
   ko: "확인 요청: {where}{reason}"
 standing_columns:
-  en: "Member|At|Standing|By the rules|Range|Reason"
+  en: "Member|At|Governing|By the rules|Range|Reason"
   ko: "부재|위치|판정|규칙 등급|범위|근거"

@@ -5,7 +5,7 @@ line:
   en: "Urgent repairs {urgent}, all repairs {total}; the best policy {best} over {years} years (assumed prices)."
   ko: "즉시 보수 {urgent}, 전체 보수 {total}, 최적 전략 {years}년간 {best} (가정 단가)."
 line_partial:
-  en: "Known repairs {total}, of which urgent {urgent}. Those of the members not inspected ({count}) are unknown."
+  en: "Known repairs: {total} (urgent: {urgent}). The cost for the members not inspected ({count}) is unknown."
   ko: "확인된 보수 {total}(즉시 {urgent}). 미점검 부재 {count}개의 보수비는 알 수 없음."
 line_unknown:
   en: "No repair is known, but members were not inspected ({count}), and what they need is unknown."
@@ -84,7 +84,7 @@ years_axis: {en: Years from the inspection, ko: 점검 후 경과 연수}
 
 rules_caption: {en: "The best action next year, by a member's letter", ko: 부재 등급별 내년도 최적 조치}
 rules_note:
-  en: "Found by dynamic programming, for the dearest member of each kind. Replacement is in {unit}."
+  en: "Found by dynamic programming, for the most costly member of each kind. Replacement is in {unit}."
   ko: "동적계획법으로 구했으며 종류별로 가장 비싼 부재 기준임. 교체비의 단위는 {unit}임."
 count: {en: Number, ko: 수량}
 
@@ -112,13 +112,13 @@ girder_falls:
 
 assume_prices:
   en: "Prices are in {currency} of {year}, from knowledge_base/prices.yaml: {source}."
-  ko: "단가는 {year}년 {currency} 기준이며 knowledge_base/prices.yaml의 값이다({source})."
+  ko: "단가는 {year}년 {currency} 기준이며 knowledge_base/prices.yaml의 값임({source})."
 assume_factor: {en: "The prices of works are multiplied by {factor:figures}.", ko: "공사 단가에 {factor:figures}배를 적용했음."}
 assume_quantities:
   en: >-
     A repair treats {allowance:figures} times the measured area. Where none was measured it treats a share of
     the member's area ({extents}), which is estimated unless bridge.yaml gives it.
-    No repair costs less than {least:num} {currency}, or than a share of replacement ({shares}).
+    No repair costs less than {least:num} {currency}, or less than this share of replacement ({shares}).
   ko: "보수 물량은 실측 면적의 {allowance:figures}배임. 실측값이 없으면 부재 면적(bridge.yaml에 없으면 추정값)의 일정 비율({extents})로 봄. 부재당 최소 보수비는 {least:num} {currency} 및 교체비의 일정 비율({shares}) 중 큰 값임."
 assume_later:
   en: >-
@@ -144,7 +144,7 @@ assume_traffic:
     users and the region {closed:num} {currency} with the bridge closed, and {lane:num} {currency} with a lane closed.
   ko: "일교통량 {daily_traffic:num}대, 화물차 비율 {truck_share:percent}, 우회거리 {detour_km:figures} km일 때 도로이용자 및 지역의 하루 손실은 전면 통제 시 {closed:num} {currency}, 1개 차로 통제 시 {lane:num} {currency}임."
 assume_no_traffic:
-  en: "Assumed, since bridge.yaml does not give it: {missing}."
+  en: "These values are assumed, since bridge.yaml does not give them: {missing}."
   ko: "bridge.yaml에 없어 가정한 값: {missing}."
 daily_traffic: {en: daily traffic, ko: 일교통량}
 truck_share: {en: share of trucks, ko: 화물차 비율}
@@ -153,7 +153,7 @@ assume_no_age:
   en: The bridge's age is unknown, so its members decline at the model's fastest rates.
   ko: 공용 연수를 알 수 없어 모델의 가장 빠른 열화 속도를 적용했음.
 assume_independent:
-  en: "Each member is worked on by itself, but today's works together close the bridge for at most {days:figures} days."
+  en: "Each member is repaired separately, but today's works together close the bridge for at most {days:figures} days."
   ko: "공사는 부재별로 따로 시행하되, 금년 공사의 전면 통제는 합쳐서 {days:figures}일을 넘지 않는 것으로 봄."
 assume_girder:
   en: >-

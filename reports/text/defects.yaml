@@ -19,28 +19,28 @@ answer: {en: "“{state}”", ko: "‘{state}’"}
 # The figures of fuzzy sets
 curve_figure: {en: Failure possibility of the bridge, ko: 교량의 파괴 가능성 분포}
 curve_note:
-  en: "How possible each state is, given the inspectors' confidence and what they left blank. The red line is the range of grades. It is no probability of collapse."
+  en: "How possible each state is, given the inspectors' confidence and what they left blank. The red line is the range of grades. The curve is not a probability of collapse."
   ko: "점검자의 확신도와 미기재 항목을 고려한 상태별 가능성임. 붉은 선은 등급의 범위이며 붕괴 확률이 아님."
 curve_axis: {en: "State index X, from 0 (sound) to 1 (failed)", ko: "상태지수 X (0: 건전, 1: 파괴)"}
 curve_peak: {en: "{grade}: β = {beta:beta}, X = {index:num2}", ko: "{grade}: β = {beta:beta}, X = {index:num2}"}
 curve_agrees:
-  en: "The cut at μ = {level:figures} runs from {best} to {worst}. scikit-fuzzy and the batch engine agree on it."
-  ko: "μ = {level:figures} 절단 구간은 {best}~{worst}이며 scikit-fuzzy와 일괄 엔진의 결과가 일치함."
+  en: "The cut at μ = {level:figures} runs from {best} to {worst}. A second calculation, with scikit-fuzzy, agrees."
+  ko: "μ = {level:figures} 절단 구간은 {best}~{worst}이며 scikit-fuzzy로 검산한 결과와 일치함."
 curve_differs:
-  en: "The batch engine's range is {best} to {worst}. scikit-fuzzy's cut at μ = {level:figures} differs from it."
-  ko: "일괄 엔진의 범위는 {best}~{worst}이며 scikit-fuzzy의 μ = {level:figures} 절단 구간과 차이가 있음."
+  en: "The range is {best} to {worst}. A second calculation, with scikit-fuzzy, gives another cut at μ = {level:figures}."
+  ko: "등급 범위는 {best}~{worst}이며 scikit-fuzzy로 검산한 μ = {level:figures} 절단 구간과 차이가 있음."
 rules_figure: {en: The rules that fired for each alert, ko: 경보별 적용 규칙}
 rules_note:
-  en: "Left: the finding's inputs among their terms. Right: the grades that the rules conclude, each at its strength, and their centre. B0 to E0 are the points at which those letters begin."
+  en: "Left: the finding's values on the fuzzy sets of the inputs. Right: the grades that the rules conclude, each at its strength, and their centre. B0 to E0 are the points at which those letters begin."
   ko: "왼쪽은 입력값과 언어값의 소속함수, 오른쪽은 규칙이 적합도만큼 결론지은 등급과 그 무게중심임. B0~E0은 각 등급이 시작되는 경계임."
 rules_title: {en: "{members}: {defect}", ko: "{members}: {defect}"}
 rules_file: {en: "{title} (rules/{file})", ko: "{title}(rules/{file})"}
 rules_state: {en: "{about}. State: {state}", ko: "{about}. 상태: {state}"}
 rules_alone: {en: The state alone decides., ko: 상태만으로 결정됨.}
 rules_agree:
-  en: "scikit-fuzzy and the batch engine both give β = {own:num2}. With weight, exposure and growth the finding is {grade} (β = {final:beta})."
-  ko: "scikit-fuzzy와 일괄 엔진의 결과는 모두 β = {own:num2}임. 가중치, 노출, 진전을 반영한 등급은 {grade}(β = {final:beta})임."
+  en: "The rules give β = {own:num2} (checked with scikit-fuzzy). With weight, exposure and growth the finding is {grade} (β = {final:beta})."
+  ko: "규칙의 결과는 β = {own:num2}임(scikit-fuzzy로 검산함). 가중치, 노출, 진전을 반영한 등급은 {grade}(β = {final:beta})임."
 rules_differ:
-  en: "scikit-fuzzy gives β = {peer:num2}, but the batch engine {own:num2}: check the rule file. The finding is {grade} (β = {final:beta})."
-  ko: "scikit-fuzzy는 β = {peer:num2}, 일괄 엔진은 {own:num2}(으)로 서로 달라 규칙 파일 확인이 필요함. 등급은 {grade}(β = {final:beta})임."
-rules_more: {en: "{count} further alerts are not drawn; the table of rules lists theirs.", ko: "나머지 경보 {count}건의 규칙은 규칙 표에 수록함."}
+  en: "The rules give β = {own:num2}, but scikit-fuzzy gives {peer:num2}: check the rule file. The finding is {grade} (β = {final:beta})."
+  ko: "규칙의 결과(β = {own:num2})가 scikit-fuzzy의 검산값({peer:num2})과 달라 규칙 파일 확인이 필요함. 등급은 {grade}(β = {final:beta})임."
+rules_more: {en: "{count} further alerts are not drawn; the table of rules lists their rules.", ko: "나머지 경보 {count}건의 규칙은 규칙 표에 수록함."}

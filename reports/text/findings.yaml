@@ -29,6 +29,7 @@ basis_repaired: {en: repaired, ko: 보수 완료}
 basis_computed: {en: computed index, ko: 해석 신뢰성지수}
 as_written: {en: "Written as “{wording}”", ko: "원문 “{wording}”"}
 given_grade: {en: "inspector's grade {grade}", ko: "점검자 등급 {grade}"}
+estimated_grade: {en: "{grade}, estimated from the element's quantities", ko: "요소 물량으로 추정한 등급 {grade}"}
 given_beta: {en: "computed β {beta}", ko: "해석 β {beta}"}
 clause: {en: "{variable} {term}", ko: "{variable} ‘{term}’"}
 
@@ -41,9 +42,9 @@ size_depth_mm: {en: "depth {value} mm", ko: "깊이 {value} mm"}
 size_count: {en: "count {value}", ko: "{value}개소"}
 size_area_m2: {en: "area {value} m²", ko: "면적 {value} m²"}
 size_share_percent: {en: "{value}% of the member", ko: "부재의 {value}%"}
-size_total_m: {en: "in all {value} m", ko: "물량 {value} m"}
-size_total_m2: {en: "in all {value} m²", ko: "물량 {value} m²"}
-size_total_each: {en: "in all {value}", ko: "물량 {value}"}
+size_total_m: {en: "total {value} m", ko: "물량 {value} m"}
+size_total_m2: {en: "total {value} m²", ko: "물량 {value} m²"}
+size_total_each: {en: "total {value}", ko: "물량 {value}"}
 
 photos: {en: Photos, ko: 손상 사진}
 cited: {en: "no. {numbers}", ko: "{numbers}번"}

@@ -94,6 +94,10 @@ safety_grade: {en: Safety grade, ko: 안전등급}
 scale: {en: Type and size, ko: 시설물 규모}
 main_findings: {en: Main findings, ko: 주요 결과}
 main_finding: {en: "{label} (worst {letter}): {defects}", ko: "{label}(최저 {letter}등급): {defects}"}
+graded_only: {en: "{label} (worst {letter}): graded directly, with no defect named", ko: "{label}(최저 {letter}등급): 손상 내용 없이 등급만 기록됨"}
+major_unknown:
+  en: Whether there is a major defect is not known. Members are graded d or e with no defect named.
+  ko: d·e등급 부재의 손상 종류가 기재되지 않아 중대한 결함 여부를 판정할 수 없음.
 main_repairs: {en: Main repairs, ko: 주요 보수·보강}
 others_in_body: {en: The body of the report gives the others., ko: 그 밖의 사항은 본문 참조}
 no_recorded_defect: {en: No unrepaired defect is named in the survey., ko: 조사표에 기록된 미보수 손상 없음}
@@ -116,12 +120,14 @@ factor_line: {en: "Least safety factor {factor:factor2}: grade {grade}", ko: "�
 test_line: {en: "{label}: worst {letter}", ko: "{label} 최저 {letter}등급"}
 weak_line: {en: "Concrete below its design strength: {count} of {total} tests", ko: "콘크리트 강도 {total}개소 중 {count}개소가 설계기준강도 미달"}
 strong_line: {en: "No concrete was below its design strength (tests: {total})", ko: "콘크리트 강도 {total}개소 모두 설계기준강도 이상"}
+thin_line: {en: "Cover below its design value: {count} of {total} points", ko: "피복두께 {total}개소 중 {count}개소가 설계값 미만"}
 other_results: {en: Safety and tests, ko: 안전성평가·재료시험}
 has_assumed: {en: It includes assumed prices., ko: 가정 단가가 포함되어 있음.}
 by_member: {en: Findings by member, ko: 부재별 외관조사 결과}
+by_member_note: {en: "a is best and e worst. Q: not inspected.", ko: "a가 가장 좋고 e가 가장 나쁨. Q는 미점검."}
 worst_letter: {en: Worst grade, ko: 최저 등급}
 main_defects: {en: Main defects, ko: 주요 손상}
-open_count: {en: Open, ko: 손상 건수}
+open_count: {en: Unrepaired, ko: 손상 건수}
 repaired_count: {en: Repaired, ko: 보수 완료}
 
 # Outline and records
@@ -158,13 +164,13 @@ found_none: {en: No unrepaired defect was found on the members that were inspect
 found_graded: {en: The survey gives grades and names no defect., ko: 손상 내용 없이 등급만 기록됨.}
 amount: {en: "{defect} ({amount})", ko: "{defect}({amount})"}
 worst:
-  en: "The worst grade is {letter}, at {places}. The reason at {location} – {reason}"
+  en: "The worst grade is {letter}, at {places}. Reason at {location}: {reason}"
   ko: "최저 등급은 {letter}등급({places})임. {location}의 판정 근거 – {reason}"
 cause: {en: "Likely causes of the {defect}: {causes}.", ko: "{defect}의 원인은 {causes} 등으로 추정됨."}
 changed:
   en: "Since the last inspection: {new:num} new, {grown:num} grown and {unchanged:num} unchanged."
   ko: "전차 대비 신규 {new:num}건, 진행 {grown:num}건, 변화 없음 {unchanged:num}건임."
-grown: {en: "Growing, and to be watched: {defects}.", ko: "진행 중인 손상({defects})은 중점 관찰이 필요함."}
+grown: {en: "To be watched, since they have grown or are new and wider than earlier cracks: {defects}.", ko: "진행 중이거나 기존보다 폭이 큰 신규 손상({defects})은 중점 관찰이 필요함."}
 grown_one: {en: "{defect} no. {number} at {location}", ko: "{location} {defect} {number}번"}
 repaired: {en: "Marked as repaired: {count:num}.", ko: "{count:num}건은 보수가 완료됨."}
 unseen: {en: "Not inspected: {label} at {places}.", ko: "{label}({places})에 대한 조사 기록은 없으며, 양호한 것으로 보지 않음."}
@@ -210,7 +216,7 @@ quota_met: {en: Enough, ko: 충족}
 quota_short: {en: Too few, ko: 부족}
 quota_optional: {en: Optional, ko: 선택과업}
 quota_reason:
-  en: Fewer tests were made than the guideline asks for, and the report must say why.
+  en: Fewer tests were made than the guideline asks for. The reason follows.
   ko: 실시수량이 기준수량에 미달하는 항목이 있어 그 사유를 기재함(지침 제20조).
 test: {en: Test, ko: 시험 항목}
 test_point: {en: Point, ko: 시험 위치}
@@ -225,7 +231,7 @@ value_core: {en: Mean (MPa), ko: 평균 (MPa)}
 by_formula: {en: By formula (MPa), ko: 추정식별 강도 (MPa)}
 estimate_mpa: {en: Strength (MPa), ko: 추정 강도 (MPa)}
 design_mpa: {en: Design (MPa), ko: 설계 강도 (MPa)}
-ratio: {en: Over design, ko: 강도비}
+ratio: {en: Ratio to design, ko: 강도비}
 strength_note_rebound:
   en: "The strength is the mean of the formulas, after the corrections for angle and age that the appendix gives. The formulas are customary ones, and were not calibrated on cores of this bridge."
   ko: "타격각도와 재령을 보정(부록 참조)한 추정식 값의 평균임. 추정식은 통용되는 식이며 이 교량의 코어로 검증한 것은 아님."
@@ -247,13 +253,13 @@ carbonation_rate: {en: A (mm/√year), ko: 속도계수 A (mm/√년)}
 carbonation_life: {en: Remaining life (years), ko: 잔존수명 (년)}
 over_100: {en: over 100, ko: 100 이상}
 carbonation_note:
-  en: "The deepest reading counts. A = depth / √t, and the remaining life is (cover / A)² − t, where t is the bridge's age. Grades are by table 1.28."
-  ko: "측정값 중 최댓값을 적용함. A = 탄산화 깊이 / √t, 잔존수명 = (피복두께 / A)² − t이며 t는 경과년수임. 등급은 표 1.28에 따름."
+  en: "The deepest reading counts. A = depth / √t, and the remaining life is (cover / A)² − t, where t is the bridge's age. Grades are by the guideline's table 1.28."
+  ko: "측정값 중 최댓값을 적용함. A = 탄산화 깊이 / √t, 잔존수명 = (피복두께 / A)² − t이며 t는 경과년수임. 등급은 세부지침 표 1.28에 따름."
 chloride: {en: Chloride, ko: 염화물 함유량}
 chloride_at_bars: {en: At the bars (kg/m³), ko: 철근 위치 함유량 (kg/m³)}
 chloride_note:
-  en: The content at the bars is interpolated between the samples. Grades are by table 1.29.
-  ko: 철근 위치의 함유량은 깊이별 시료에서 보간함. 등급은 표 1.29에 따름.
+  en: The content at the bars is interpolated between the samples. Grades are by the guideline's table 1.29.
+  ko: 철근 위치의 함유량은 깊이별 시료에서 보간함. 등급은 세부지침 표 1.29에 따름.
 freeboard_enough: {en: The freeboard is enough., ko: 여유고는 확보되어 있음.}
 freeboard_short: {en: The freeboard is too small., ko: 여유고가 부족함.}
 freeboard_overtopped: {en: The design flood would overtop the bridge., ko: 계획홍수위에서 월류가 우려됨.}
@@ -277,18 +283,22 @@ condition_line:
   en: "The defect score is {score:num3}, and the condition grade is {grade}."
   ko: "결함도 점수는 {score:num3}이며 상태평가 결과는 {grade}등급임."
 none_poor: {en: No member is graded c or worse., ko: c등급 이하로 평가된 부재는 없음.}
-beside_last: {en: Beside the last inspection, ko: 전차 결과와의 비교}
+beside_last: {en: Comparison with the last inspection, ko: 전차 결과와의 비교}
 beside_last_note:
   en: The last survey was graded again with today's edition and material tests. The result may differ from the one that was reported then.
   ko: 전차 결과는 전차 조사표를 금회의 지침과 재료시험 결과로 다시 평가한 값이므로, 당시 보고한 값과 다를 수 있음.
 segments: {en: The score of each segment, ko: 구조형식별 상태평가 결과}
 segments_note: {en: Segments are combined in proportion to their length., ko: 구조형식별 점수는 연장비로 가중평균함.}
 numbered_table: {en: "Grades of the numbered members: {label}", ko: "{label} 개별 부재 상태평가 결과"}
+numbered_note:
+  en: "Q: not inspected. Blank: no such member, or no row of the survey names it."
+  ko: Q는 미점검, 빈칸은 해당 부재가 없거나 그 번호의 조사 기록이 없음.
+reasons: {en: Reasons for the grades, ko: 판정 근거}
 safety: {en: Safety assessment, ko: 안전성평가}
 structural: {en: Structural safety, ko: 구조 안전성}
 structural_line:
-  en: "The least safety factor is {factor:factor2}, which is grade {grade} by table 1.34."
-  ko: "최소 안전율은 {factor:factor2}이며, 표 1.34에 따라 {grade}등급임."
+  en: "The least safety factor is {factor:factor2}, which is grade {grade} by the guideline's table 1.34."
+  ko: "최소 안전율은 {factor:factor2}이며, 세부지침 표 1.34에 따라 {grade}등급임."
 factor: {en: Safety factor, ko: 안전율}
 safety_optional:
   en: It was not assessed. A detailed inspection does so only as an optional task.
@@ -297,9 +307,9 @@ scour: {en: Safety of the foundations against scour, ko: 기초(세굴) 안전�
 scour_not_river: {en: "It was not assessed, since the bridge is not stated to cross a river.", ko: 하천교량으로 입력되지 않아 평가하지 않음.}
 scour_not_surveyed: {en: "Not assessed for scour: {places}.", ko: "세굴 안전성을 평가하지 않은 기초: {places}."}
 scour_kind: {en: "Type, ground", ko: 기초·지반}
-scour_exposed: {en: Bare (%), ko: 노출 (%)}
+scour_exposed: {en: Exposed (%), ko: 노출 (%)}
 scour_computed: {en: Scour depth (%), ko: 세굴심 (%)}
-scour_by_depth: {en: Table 1.36, ko: 표 1.36}
+scour_by_depth: {en: By depth, ko: 세굴심 등급}
 scour_protection: {en: Protection, ko: 보호공}
 scour_first: {en: First stage, ko: 1단계}
 scour_second: {en: Second stage, ko: 2단계}
@@ -317,18 +327,18 @@ protection_sound: {en: sound, ko: 상}
 protection_partial: {en: partial, ko: 중}
 protection_none: {en: none, ko: 하}
 scour_note:
-  en: "By tables 1.35 to 1.38. Percentages are of the depth of the footing or piles. Sound protection makes b to d one grade better, and none makes them one worse. The second stage checks bearing capacity and displacement."
-  ko: "표 1.35~1.38에 따름. 백분율은 기초 또는 말뚝 깊이에 대한 비율임. b~d는 보호공이 ‘상’이면 한 등급 상향, ‘하’이면 한 등급 하향함. 2단계는 지지력과 변위의 검토임."
+  en: "By the guideline's tables 1.35 to 1.38. Percentages are of the depth of the footing or piles. Grades b to d improve by one with sound protection, and drop by one with no protection. The second stage checks bearing capacity and displacement."
+  ko: "세부지침 표 1.35~1.38에 따름. 백분율은 기초 또는 말뚝 깊이에 대한 비율임. b~d는 보호공이 ‘상’이면 한 등급 상향, ‘하’이면 한 등급 하향함. 2단계는 지지력과 변위의 검토임."
 safety_result: {en: Result of the safety assessment, ko: 안전성평가 결과}
-safety_note: {en: The worse of the two counts (section 1.5.4)., ko: 둘 중 낮은 등급을 적용함(1.5.4).}
+safety_note: {en: The worse of the two is used (the guideline's section 1.5.4)., ko: 둘 중 낮은 등급을 적용함(세부지침 1.5.4).}
 overall: {en: Overall assessment and safety grade, ko: 종합평가 및 안전등급 지정}
 overall_result: {en: Result by the guideline, ko: 종합평가 결과 및 안전등급}
 overall_short: {en: Overall, ko: 종합평가}
 last_grade: {en: Last grade, ko: 전차 등급}
 inspections_grade: {en: Last grade, ko: 전차 등급}
 overall_note:
-  en: The overall result is the worse of the condition and safety results, and nothing else enters it (section 1.6).
-  ko: 종합평가는 상태평가와 안전성평가 중 낮은 결과로만 결정함(1.6).
+  en: The overall result is the worse of the condition and safety results, and nothing else enters it (the guideline's section 1.6).
+  ko: 종합평가는 상태평가와 안전성평가 중 낮은 결과로만 결정함(세부지침 1.6).
 grade_means_A: {en: Grade A stands for a facility in the best condition., ko: A등급은 시설물 전체가 최상의 상태인 경우에 해당함.}
 grade_means_B: {en: "Grade B stands for minor defects, some of which need repair for durability.", ko: B등급은 경미한 결함이 있어 내구성 증진을 위해 일부 보수가 필요한 경우에 해당함.}
 grade_means_C: {en: Grade C stands for defects that call for repair of main members or simple strengthening., ko: C등급은 주요 부재의 보수 또는 간단한 보강이 필요한 경우에 해당함.}
@@ -337,45 +347,46 @@ grade_means_E: {en: "Grade E stands for a danger that calls for closure at once,
 grade_and_notice: {en: "Whatever the grade, the defects in the notice must be reported and dealt with.", ko: 등급과 관계없이 통보서에 적은 결함은 통보하고 조치해야 함.}
 opinion_is_worse: {en: "The grade rests on averages, and the opinion below is worse.", ko: "이 등급은 평균에 근거한 것이며, 아래 참고 의견의 판정은 이보다 낮음."}
 upgraded:
-  en: "The grade is raised from {before} to {grade}, and the reason must be clear."
+  en: "The grade is raised from {before} to {grade}, for the reason that follows."
   ko: "안전등급이 전차 {before}등급에서 {grade}등급으로 상향되어 그 사유를 기재함(지침 제29조)."
 opinion_text:
-  en: "This is the verdict of the program bridge-expert, in which no average hides a dangerous member. It is advice to the engineer and the owner, and does not change the statutory grade or the legal dates."
-  ko: "다음은 위험한 부재가 평균에 가려지지 않도록 프로그램(bridge-expert)이 따로 내린 판정임. 책임기술자와 관리주체를 위한 참고 의견이며, 법정 안전등급과 점검 주기를 바꾸지 않음."
+  en: "This is the verdict of the program bridge-expert, in which no average hides a dangerous member. It is advice to the engineer and the owner, and does not change the statutory grade or the legal dates. Its grades run from A1 (best) to E3. An AI model wrote its default rules, and they are not calibrated against engineers' grades."
+  ko: "다음은 위험한 부재가 평균에 가려지지 않도록 프로그램(bridge-expert)이 따로 내린 판정임. 책임기술자와 관리주체를 위한 참고 의견이며, 법정 안전등급과 점검 주기를 바꾸지 않음. 부재 등급은 A1(최상)~E3으로 나타내며, 기본 판정 규칙은 AI 모델이 작성한 것으로 기술자의 판정으로 보정되지 않음."
 
 # Repairs and upkeep
 works: {en: Repair and strengthening, ko: 보수·보강 방안}
 works_methods: {en: Methods and priority, ko: 보수·보강 공법 및 우선순위}
 works_text:
-  en: Dangerous members come first. The others follow by how much their repair gains for the bridge.
-  ko: 위험한 부재를 먼저 두고, 나머지는 보수 효과가 큰 순으로 정함.
+  en: The members with the worst governing grade come first. That is the worst grade that any method gives a member.
+  ko: 적용 등급(여러 평가 방법 중 가장 낮은 등급)이 낮은 부재부터 차례로 수록함.
 works_note: {en: "The methods are general advice for each defect, not a repair design.", ko: 공법은 손상별 일반적인 권고이며 보수 설계가 아님.}
 method: {en: Method, ko: 공법}
 estimate: {en: Rough cost of the works, ko: 개략공사비}
 estimate_table: {en: "Quantities and costs ({unit})", ko: "보수·보강 물량 및 공사비(단위: {unit})"}
 estimate_total: {en: "Sum of the costs ({unit})", ko: "개략공사비 집계(단위: {unit})"}
 estimate_note:
-  en: "Priority 1 is urgent, and 2 is a main member graded C or worse. The quantity that is allowed for is the margin around what was measured, or an estimate where nothing was. * An assumed price, not one of the firm's table."
+  en: "Priority 1 is urgent, and 2 is a main member graded C or worse. The allowance is the margin around what was measured, or an estimate where nothing was measured. * An assumed price, not one of the firm's table."
   ko: "1순위는 긴급 조치 대상, 2순위는 C등급 이하의 주요 부재임. 여유 물량은 실측 물량의 할증분 또는 실측이 없는 손상의 추정 물량임. * 단가표에 없어 가정한 금액임."
 priority: {en: Priority, ko: 순위}
 unit: {en: Unit, ko: 단위}
 unit_m: {en: m, ko: m}
 unit_m2: {en: m², ko: m²}
 unit_each: {en: each, ko: 개소}
-unit_lump: {en: sum, ko: 식}
+unit_lump: {en: lot, ko: 식}
 measured: {en: Measured, ko: 실측 물량}
-allowed: {en: Allowed for, ko: 여유 물량}
+allowed: {en: Allowance, ko: 여유 물량}
 unit_price: {en: Unit price, ko: 단가}
 cost: {en: Cost, ko: 금액}
 replace_member: {en: Replace the member, ko: 부재 교체}
-setting_up: {en: Access and setting up, ko: 가설 및 최소 공사비}
+setting_up: {en: Setting up and minimum charge, ko: 가설 및 최소 공사비}
 members: {en: "Members: {count}", ko: "부재 {count}개"}
 general_repair: {en: Repair as the grade calls for, ko: 등급에 따른 보수}
 cost_measured: {en: For the measured quantities, ko: 실측 물량분}
-cost_allowed: {en: "For the quantities allowed for, and lump sums", ko: 여유 물량분 및 일식 항목}
+cost_allowed: {en: "For the allowances and lump sums", ko: 여유 물량분 및 일식 항목}
+rounded: {en: "Each amount is rounded separately, so a sum may differ in its last digit.", ko: 금액별로 반올림하여 합계의 끝자리가 다를 수 있음.}
 cost_direct: {en: Direct cost, ko: 직접공사비}
 assumed_prices:
-  en: "{share:percent} of the direct cost rests on the program's assumed prices of {year}, which are no quotation."
+  en: "{share:percent} of the direct cost rests on the program's assumed prices of {year}, which are not quotations."
   ko: "직접공사비의 {share:percent}는 견적이 아닌 프로그램의 가정 단가({year}년 기준)로 산정함."
 cost_unseen:
   en: "Members with no row in the survey of defects ({count}) are not in the cost."
@@ -424,7 +435,7 @@ notice_make_safe: {en: "Make safe and repair the parts that the public uses, lis
 notice_attached: {en: "Attached: the damage maps and photo sheets of these members.", ko: "붙임: 해당 부위의 외관조사망도 및 사진대지."}
 blanks: {en: Still to fill in, ko: 기입할 사항}
 blanks_text:
-  en: "Only the engineer can supply these, so they are marked in yellow and left blank. Write them in the files of the bridge's folder, where they last from one run to the next. This page goes once all are given."
+  en: "Only the engineer can supply these, so they are marked in yellow and left blank. Write them in the files of the bridge's folder, so that they are kept for the next run. This page is left out when all are given."
   ko: "다음은 책임기술자만 정할 수 있어 노란색 빈칸으로 둔 사항임. 교량 폴더의 파일에 적으면 보고서를 다시 만들어도 유지되며, 모두 기입하면 이 쪽은 없어짐."
 blanks_what: {en: What, ko: 항목}
 blanks_where: {en: File and key, ko: 파일 및 키}

@@ -17,14 +17,14 @@ alerts: {en: Alerts, ko: 경보}
 legend_order: {en: best to worst, ko: 좋은 순}
 
 result: {en: Result, ko: 평가 결과}
-condition: {en: Condition grade, ko: 퍼지 상태평가}
+condition: {en: Fuzzy condition grade, ko: 퍼지 상태평가}
 condition_line:
   en: "{state}: β = {beta}, range {range}. Worst: {label} at {location} ({grade})."
   ko: "{state}(β = {beta}, 범위 {range}). 최저 등급 부재는 {label} {location}({grade})임."
 worst_member: {en: Worst member, ko: 최저 등급 부재}
 worst: {en: "Worst: {label} {location}", ko: "최저 부재: {label} {location}"}
 two_results:
-  en: The condition grade is an average of the inspected members, and says how well the bridge has kept. An average can hide one dangerous member, so the system index stands beside it. That follows the load path, and is governed by its weakest members.
+  en: The fuzzy condition grade is a weighted average of the inspected members. An average can hide one dangerous member, so the system index is given too. It follows the load path, and the weakest members govern it.
   ko: 상태등급은 점검한 부재의 가중평균으로, 교량의 전반적인 상태를 나타냄. 평균에는 위험한 부재가 가려질 수 있으므로, 하중 전달 경로의 취약 부재가 지배하는 시스템 지수를 함께 제시함.
 scale_figure: {en: The results on the scale of grades, ko: 등급 척도로 본 평가 결과}
 scale_note:
@@ -60,17 +60,17 @@ evidence_value:
 no_evidence: {en: No visual finding, ko: 외관조사 결과 없음}
 posterior: {en: Posterior β, ko: 사후 β}
 visual: {en: Visual β, ko: 외관 β}
-taken: {en: Taken β, ko: 적용 β}
+taken: {en: β used, ko: 적용 β}
 
 tree: {en: Grade of the bridge, ko: 교량 전체의 등급}
 tree_text:
-  en: The fault tree carries the members' indices up to the parts and to the bridge. A kind of member is the mean over its inspected spans or supports.
+  en: The fault tree carries the members' indices up to the parts and to the bridge. Each kind of member enters as the mean over its inspected spans or supports.
   ko: 부재의 지수를 결함수(fault tree)에 따라 합성하여 구조별 등급과 교량 전체의 등급을 구함. 부재 종류별 값은 점검한 경간 또는 지점의 평균임.
 parts_table: {en: Grades of the parts and of the whole, ko: 구조별 및 전체 등급}
 tree_figure: {en: Fault tree of the condition grade, ko: 상태등급 결함수}
 tree_note:
-  en: Σw is a weighted mean of β, with each input's share on its line.
-  ko: Σw는 β의 가중평균이며, 선 위의 백분율은 가중치임.
+  en: Σw is a weighted mean of β, with each input's share on its line. A numbered triangle continues in the part with that number.
+  ko: Σw는 β의 가중평균이며, 선 위의 백분율은 가중치임. 번호가 있는 삼각형은 같은 번호의 그림으로 이어짐.
 
 system: {en: system index, ko: 시스템 지수}
 system_line:

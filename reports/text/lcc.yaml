@@ -10,7 +10,7 @@ searching_initial:
 searching_total: {en: least life-cycle cost, ko: 생애주기비용 최적설계}
 
 # Limits
-in_group: {en: "{check}, {part}, group {place}", ko: "설계그룹 {place} {part} {check}"}
+in_group: {en: "{check}, {part}, group “{place}”", ko: "설계그룹 {place} {part} {check}"}
 in_span: {en: "{check}, {part} {place}", ko: "제{place}{part} {check}"}
 top_flange: {en: top flange, ko: 상부플랜지}
 bottom_flange: {en: bottom flange, ko: 하부플랜지}
@@ -39,7 +39,7 @@ fatigue_reliability: {en: reliability in fatigue, ko: 피로 신뢰도}
 # Result
 result_title: {en: Result, ko: 검토 결과}
 case_line:
-  en: "{years} years with traffic {traffic} in environment {environment}, discounted at {discount_rate:percent2}; {currency} of {year}."
+  en: "The study covers {years} years, with the traffic “{traffic}” and the environment {environment}. Costs are in {currency} of {year}, discounted at {discount_rate:percent2}."
   ko: "분석기간 {years}년, 교통량 {traffic}, 부식환경 {environment}, 할인율 {discount_rate:percent2}, {year}년 {currency} 가격 기준."
 feasible_line:
   en: "The design meets every limit. Its tightest check is {limit}, at {ratio:percent1}."
@@ -49,7 +49,7 @@ infeasible_line:
   ko: "만족하지 못하는 제약조건이 있음. {failure}"
 optimum_line:
   en: >-
-    The design of least initial cost costs {more} more over its life than this optimum, and {less} less to
+    The design that is cheapest to build costs {more} more over its life than this optimum, and {less} less to
     build. The best design of the allowable-stress sweep is at {ratio}, and costs {sweep} more.
   ko: "초기비용 최적설계는 이 최적설계보다 초기비용이 {less} 적고 생애주기비용은 {more} 많음. 허용응력비를 달리한 설계 중에서는 {ratio}가 가장 유리하며 생애주기비용이 {sweep} 많음."
 same_optimum_line:
@@ -62,7 +62,7 @@ given: {en: As given, ko: 입력 설계}
 at_ratio: {en: "{ratio:percent} of allowable", ko: "허용응력 {ratio:percent}"}
 plates: {en: Top / web / bottom by group, ko: 그룹별 상부/복부/하부 두께}
 web_height: {en: Web height, ko: 복부 높이}
-group: {en: "Group {name}", ko: "설계그룹 {name}"}
+group: {en: "Group “{name}”", ko: "설계그룹 {name}"}
 steel_t: {en: Steel (t), ko: 강재 중량(t)}
 painted: {en: Paint (m²), ko: 도장 면적(m²)}
 limits_met: {en: Limits, ko: 제약조건}
@@ -75,7 +75,7 @@ bridge_title: {en: Bridge and structural analysis, ko: 대상 교량 및 구조�
 girders: {en: Girders, ko: 거더 수}
 steel: {en: Steel, ko: 강종}
 design_load: {en: Live load, ko: 활하중}
-lanes_per_girder: {en: Lanes a girder, ko: 거더당 분담 차로}
+lanes_per_girder: {en: Lanes per girder, ko: 거더당 분담 차로}
 deck_size: {en: Deck, ko: 바닥판}
 flange_widths: {en: Flange width (mm), ko: 플랜지 폭(mm)}
 fatigue_category: {en: Fatigue category, ko: 피로 상세범주}
@@ -140,7 +140,7 @@ cumulative: {en: Running total, ko: 누계}
 sensitivity_title: {en: Sensitivity, ko: 민감도 분석}
 sensitivity_caption: {en: "The same design in other conditions ({unit})", ko: "조건을 달리한 같은 설계의 비용(단위: {unit})"}
 traffic: {en: Traffic, ko: 교통량}
-factor: {en: times, ko: 배율}
+factor: {en: Traffic factor, ko: 배율}
 environment: {en: Environment, ko: 부식환경}
 discount_rate: {en: Discount rate, ko: 할인율}
 strength_beta: {en: Strength β, ko: 강도 β}
@@ -149,7 +149,7 @@ sweep_caption: {en: "The least initial cost at each share of the allowable stres
 sweep_figure: {en: Cost against the share of the allowable stress, ko: 허용응력비에 따른 초기비용과 생애주기비용}
 stress_ratio: {en: Allowable stress used, ko: 허용응력비}
 basis_title: {en: Assumptions and inputs, ko: 가정 및 입력 자료}
-files_caption: {en: Files and their SHA-256, ko: 사용한 파일과 SHA-256}
+files_caption: {en: Files and the first 16 digits of their SHA-256, ko: 사용한 파일과 SHA-256의 앞 16자리}
 file: {en: File, ko: 파일}
 
 # Warnings
@@ -184,9 +184,9 @@ assume_limits:
   ko: 설계 한계값과 목표 신뢰도지수는 knowledge_base/lifecycle/design.yaml과 입력 파일의 값이며, 기본값 중 일부는 설계기준 원문과 대조하지 못했음. 비틀림, 온도, 건조수축, 이음, 보강재 단면, 받침의 부반력은 검토하지 않음.
 assume_corrosion:
   en: >-
-    Corrosion is drawn {samples:num} times. It takes the bottom flange and the lower quarter of the web, and at the
+    Corrosion is simulated {samples:num} times. It takes the bottom flange and the lower quarter of the web, and at the
     supports the whole web. Repainting stops it, and lost steel stays lost.
-    The probability of failing in flexure or shear is averaged over the depths drawn.
+    The probability of failing in flexure or shear is averaged over the simulated depths.
   ko: "부식은 {samples:num}회 모의했음. 하부플랜지와 복부판 아래 1/4, 지점부에서는 복부판 전체가 부식함. 재도장은 부식을 멈추지만 손실된 단면은 회복되지 않음. 휨·전단의 파손확률은 모의한 부식 깊이 전체에 대한 평균임."
 assume_trucks:
   en: "A truck's effect is normal, with a mean of {mean:figures} and a standard deviation of {sd:figures} times {reference}. The heaviest acts in every lane."
@@ -198,7 +198,7 @@ assume_traffic:
   en: "Traffic stays at its level of {year} after that year."
   ko: "{year}년 이후의 교통량은 그해 수준을 유지함."
 assume_events:
-  en: Each design group that passes a strength limit counts as one rehabilitation. Fatigue counts a detail at every stiffener.
+  en: Each design group that exceeds a strength limit counts as one rehabilitation. Fatigue counts a detail at every stiffener.
   ko: 강도 한계상태를 초과하는 설계그룹마다 복구공사 1회로 봄. 피로는 수직보강재마다 용접상세 1개소로 산정함.
 assume_all_lanes:
   en: "Each truck is one cycle of the {reference} truck in every lane at once, with no fatigue limit."
@@ -210,7 +210,7 @@ each_stiffener:
   en: "one at each stiffener"
   ko: "수직보강재마다 1회"
 assume_counts:
-  en: "Rehabilitations for each design group that passes a limit: for strength, {strength}; for fatigue, {fatigue}."
+  en: "Rehabilitations for each design group that exceeds a limit: for strength, {strength}; for fatigue, {fatigue}."
   ko: "한계상태를 초과한 설계그룹당 복구공사 횟수는 강도 {strength}, 피로 {fatigue}임."
 assume_indirect:
   en: "The file states the indirect cost of these works, the same in every year: {works}."
@@ -219,7 +219,7 @@ paper_strength:
   en: "With strength_model: paper, no plate buckles and deep corrosion is left out, so thin plates look safer than they are. Use this to compare with the paper, and not to design a bridge."
   ko: "strength_model: paper에서는 판의 좌굴과 깊은 부식을 고려하지 않아 얇은 판의 안전성이 과대평가됨. 논문과의 비교용이며 교량 설계에 쓰면 안 됨."
 assume_moments:
-  en: "Corrosion is drawn {samples:num} times. The corroded strength is taken as normal, with the mean and standard deviation of those draws."
+  en: "Corrosion is simulated {samples:num} times. The corroded strength is taken as normal, with the mean and standard deviation of those simulations."
   ko: "부식은 {samples:num}회 추출하고, 부식된 강도는 그 평균과 표준편차를 갖는 정규분포로 봄."
 paper_load:
   en: "In the reliability of flexure and shear, the trucks' effect is {factor:figures} times the girder's share. This overstates what stronger plates save."

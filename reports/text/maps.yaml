@@ -9,8 +9,8 @@ note:
 axes:
   en: "The grid is in {unit}. A span's members are drawn from their end nearer A1, and a support's from the left edge as seen from A1. Level faces are seen from above."
   ko: "격자의 단위는 {unit}임. 경간 부재는 A1 쪽 끝을, 지점 부재는 A1에서 본 좌측 끝을 기준으로 하며, 수평면은 위에서 본 방향으로 그림."
-not_drawn: {en: "Not drawn, for want of a position: no. {numbers}.", ko: "위치가 확인되지 않아 도면에 표시하지 않은 손상: {numbers}번."}
-no_defects: {en: No defect is recorded on these members., ko: 기록된 손상 없음.}
+not_drawn: {en: "Not drawn, since the position is not known: no. {numbers}.", ko: "위치가 확인되지 않아 도면에 표시하지 않은 손상: {numbers}번."}
+no_defects: {en: The survey names no defect on these members., ko: 조사표에 기재된 손상 내용 없음.}
 not_inspected: {en: "Not inspected: {members}.", ko: "미점검 부재: {members}."}
 face_top: {en: top, ko: 상면}
 face_underside: {en: underside, ko: 하면}

@@ -29,7 +29,7 @@ limits:
 
 rules: {en: From judgments to indices, ko: 적용 규칙 및 산정 과정}
 rules_text:
-  en: "The rules give β for a defect that bears fully on safety. A lesser defect counts by its weight w: β = {sound:figures} − w × ({sound:figures} − rule β). Where the inspector also gave a grade, the worse stands."
+  en: "The rules give β for a defect that affects safety directly. A lesser defect counts by its weight w: β = {sound:figures} − w × ({sound:figures} − rule β). Where the inspector also gave a grade, the worse one is used."
   ko: "규칙은 안전에 직접 영향을 주는 손상의 β를 정함. 영향이 작은 손상은 가중치 w를 적용하여 β = {sound:figures} − w × ({sound:figures} − 규칙 β)로 구함. 점검자가 등급도 매긴 경우에는 더 낮은 쪽을 따름."
 rules_table: {en: Rules that fired, ko: 적용된 규칙}
 rules_file: {en: "Lines are those of {file}.", ko: "줄은 {file}의 줄 번호임."}
@@ -57,11 +57,17 @@ files_note:
   ko: 폴더의 해시는 그 안 파일들의 해시 목록에 대한 값임. 파일별 해시는 JSON 출력에 수록됨.
 folder: {en: "{name}/ (files: {count})", ko: "{name}/ (파일 {count}개)"}
 step_families:
-  en: A defect that is measured, or whose state is named, goes by the rule file of its own family.
+  en: A defect that is measured, or whose state is named, is graded by the rules for that kind of defect.
   ko: 실측하였거나 상태가 기재된 손상은 해당 손상군의 규칙으로 평가함.
 step_verdict:
-  en: Each member stands at the worst that any method says of it. The final grade and the action follow from those standings and from the grades of the whole bridge.
+  en: A member's governing grade is the worst grade that any method gives it. The final grade and the action follow from the governing grades and the grades of the whole bridge.
   ko: 부재마다 여러 평가 방법 중 가장 낮은 등급을 적용하고, 이 등급과 교량 전체의 등급으로 종합등급과 조치를 정함.
 allowance:
   en: A figure in brackets is a further deduction, for exposure or growth.
   ko: 괄호 안의 값은 노출 환경 또는 손상 진행에 따른 추가 감점임.
+clause: {en: "{variable}: {term}", ko: "{variable}: {term}"}
+letter_starts: {en: "B0 to E0 are the boundaries at which the letters B to E begin.", ko: "B0~E0은 B~E 등급이 시작되는 경계임."}
+scale_action: {en: General guidance, ko: 일반적인 조치}
+scale_note:
+  en: The guidance describes each grade in general. What this bridge needs is in the conclusion.
+  ko: 조치는 등급별 일반 기준이며, 이 교량에 필요한 조치는 종합 결론에 따름.

@@ -21,15 +21,15 @@ line_scope:
   en: "Bridges: {bridges:num}. Years: {years}. Budget: {budget} a year. All money is in {currency}, at assumed prices of {year}."
   ko: "교량 {bridges:num}개소, 계획 기간 {years}년, 연간 예산 {budget}. 금액은 모두 {currency} 기준이며 {year}년 가정 단가를 적용함."
 line_alerts:
-  en: "Bridges with an alert: {count:num}, whose works would cost {cost} today. Done in year 1: {now:num}. Later: {later:num}. Not covered: {never:num}."
+  en: "Bridges with an alert: {count:num}, whose works would cost {cost} today. Of these, {now:num} are done in the first year and {later:num} later, and {never:num} are not covered."
   ko: "경보 교량은 {count:num}개소이며 현재 소요 공사비는 {cost}임. 1년차 시행 {now:num}개소, 2년차 이후 {later:num}개소, 예산 미반영 {never:num}개소임."
 line_no_alerts: {en: No bridge has an alert., ko: 경보 교량은 없음.}
 line_works:
-  en: "Works named: {works:num}, for {spent}. Their benefit is {benefit}, and that of worst first is {rival}.{ahead} The bound on any programme's benefit is {bound}, so the gap is {gap}."
+  en: "Planned works: {works:num}, for {spent}. Their benefit (the risk that they remove) is {benefit}. Repairing the worst bridges first would give {rival}.{ahead} No programme can give more than {bound}, so this plan is within {gap} of the best."
   ko: "공사 {works:num}건에 배정한 금액은 {spent}임. 편익은 {benefit}이며 최악 우선 방식은 {rival}임.{ahead} 편익의 상한은 {bound}이고 상한과의 차이는 {gap}임."
-ahead: {en: " This plan buys {share:percent1} more.", ko: " 본 계획의 편익이 {share:percent1} 더 큼."}
+ahead: {en: " This plan gives {share:percent1} more.", ko: " 본 계획의 편익이 {share:percent1} 더 큼."}
 line_no_works:
-  en: "No work is named: none is due, or none fits in a year's budget."
+  en: "No work is planned: none is due, or none fits in a year's budget."
   ko: "보수 시기에 이른 교량이 없거나 연간 예산으로 가능한 공사가 없어 배정한 공사가 없음."
 line_condition:
   en: "Poor bridges are {today} of all today. After year {years} they are expected to be {best} under this plan, {worst_first} by worst first, and {do_nothing} if nothing is done."
@@ -38,7 +38,7 @@ line_holding:
   en: "Holding today's condition takes {budget} a year: with that, neither the share of poor bridges nor the backlog is higher after year {years}."
   ko: "현 상태 유지에 필요한 예산은 연간 {budget}임. 이 예산이면 {years}년 후의 불량 교량 비율과 미보수 소요액이 현재보다 늘지 않음."
 line_not_holding:
-  en: "No budget quite holds today's condition, since fewer bridges are poor or in need of repair now than fall so in one year. With {budget} a year it comes close to the best that money can do."
+  en: "No budget quite holds today's condition, since fewer bridges are poor or in need of repair now than become so in one year. With {budget} a year it comes close to the best that money can do."
   ko: "현재의 불량·보수 대상 교량이 한 해에 새로 생기는 양보다 적어 어떤 예산으로도 현 상태를 그대로 유지할 수는 없음. 연간 {budget}이면 달성 가능한 최선의 수준에 근접함."
 
 uncovered:
@@ -48,7 +48,7 @@ too_dear:
   en: "Bridges with an alert whose work costs more than a whole year's budget, and needs money of its own: {count:num}."
   ko: "경보 교량 {count:num}개소는 공사비가 연간 예산 전액을 넘으므로 별도 재원이 필요함."
 deferred:
-  en: "Bridges with an alert that must wait beyond year 1: {count:num}. They may need restrictions until then."
+  en: "Bridges with an alert that must wait beyond the first year: {count:num}. They may need restrictions until then."
   ko: "경보 교량 {count:num}개소는 2년차 이후에 시행함. 그때까지 통행 제한이 필요할 수 있음."
 buys_nothing:
   en: "The budget is less than the cheapest work needed today, {least:num} {currency}. Check that it is in {currency}, and not in thousands or millions."
@@ -90,7 +90,7 @@ assumed_prices:
   en: "Prices are in {currency} of {year}, and are {source}. Replacement costs {price:num} {currency} for each m² of deck. Prices and the budget do not rise, and unspent money is not carried over."
   ko: "단가는 {year}년 {currency} 기준이며 {source}임. 개축비는 교면적 1 m²당 {price:num} {currency}임. 물가와 예산의 상승, 잔액의 이월은 고려하지 않음."
 assumed_repair:
-  en: "A repair restores the rating {state}. By rating, it costs this share of replacement: {shares}. A bridge is named only once it needs repair with a chance of {chance:percent}, and costs after year 1 are expected values."
+  en: "A repair restores the rating {state}. By rating, it costs this share of replacement: {shares}. A bridge's work is planned only once the chance that it needs repair reaches {chance:percent}, and costs after year 1 are expected values."
   ko: "보수 후에는 {state}등급이 되는 것으로 봄. 개축비 대비 등급별 보수비는 {shares}임. 보수가 필요할 확률이 {chance:percent} 이상인 해부터 공사 대상으로 하며, 2년차 이후의 공사비는 기댓값임."
 assumed_replacement:
   en: "A bridge is replaced, not repaired, if its rating today is one of: {states}."
@@ -102,13 +102,13 @@ assumed_users:
   en: "On a detour at {speed:figures} km/h, a car costs {car_hour:size} {currency} an hour and {car_km:size} a km, and a truck {truck_hour:size} and {truck_km:size}. The region's loss adds {region:percent}."
   ko: "우회 속도는 {speed:figures} km/h, 승용차 비용은 시간당 {car_hour:size} 및 km당 {car_km:size}, 화물차는 각각 {truck_hour:size} 및 {truck_km:size} {currency}임. 지역 경제 손실로 {region:percent}를 더함."
 assumed_benefit:
-  en: "Benefit is the risk that the named works remove within the plan's years, discounted at {rate:percent1}. It leaves out later years, the reserve, and delays during planned works. No work gains by being put off."
+  en: "Benefit is the risk that the planned works remove within the plan's years, discounted at {rate:percent1}. It leaves out later years, the reserve, and delays during planned works. Delaying a work never counts as a gain."
   ko: "편익은 배정한 공사가 계획 기간 중에 줄이는 위험도를 할인율 {rate:percent1}로 환산한 현재가치임. 계획 기간 이후의 효과, 예비비의 효과, 공사 중 교통 지체는 제외함. 공사를 미루어 편익이 커지는 것은 인정하지 않음."
 assumed_alerts:
   en: "A bridge has an alert if it is rated {poor} or worse, is closed and in need of repair, or has one in its own diagnosis. Alerts are paid for first, the worst rating first, under this plan and worst first alike. The bound holds for programmes that keep this rule."
   ko: "등급이 {poor} 이하인 교량, 보수가 필요한 통행 금지 교량, 개별 진단에서 경보가 난 교량을 경보 교량으로 함. 본 계획과 최악 우선 모두 경보 교량에 등급이 나쁜 순으로 먼저 배정하며, 편익의 상한도 이 원칙을 전제로 함."
 assumed_reserve:
-  en: "Each bridge is named for at most one work, paid within one year. What is left of a year's budget is a reserve for sound or repaired bridges that are found to have declined. The forecast of condition counts on it."
+  en: "Each bridge has at most one work, paid within one year. What is left of a year's budget is a reserve for sound or repaired bridges that are found to have declined. The forecast of condition counts on it."
   ko: "공사는 교량마다 한 건까지 배정하며 한 해 안에 집행함. 연간 예산의 잔액은 양호했거나 보수를 마친 교량의 등급이 떨어질 때 쓰는 예비비로 두며, 상태 예측에는 그 집행을 반영함."
 assumed_start:
   en: "“Today” is each bridge's latest inspection, and year 1 follows it."

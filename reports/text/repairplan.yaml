@@ -9,8 +9,8 @@ text:
   ko: 경보 대상 부재를 먼저 두고, 나머지는 해당 부재만 보수했을 때 상태 지수와 시스템 지수가 오르는 양의 합이 큰 순으로 정함. 순위는 보수 효과를, 시급성은 조치 시기를 나타냄.
 table: {en: Repairs in order of priority, ko: 보수·보강 우선순위}
 note:
-  en: The methods are general advice for each defect, not a repair design. Gains are in β and do not add up.
-  ko: 공법은 손상별 일반적인 권고이며 보수 설계가 아님. 효과는 β의 증가량으로, 서로 더할 수 없음.
+  en: The methods are general advice for each defect, not a repair design. Gains are in β, for that repair alone, and cannot be added. A system gain is 0 where another member is as bad.
+  ko: 공법은 손상별 일반적인 권고이며 보수 설계가 아님. 효과는 β의 증가량으로, 해당 부재만 보수한 경우의 값이므로 서로 더할 수 없음. 같은 수준의 다른 부재가 남으면 0이 될 수 있음.
 rank: {en: Rank, ko: 순위}
 grades: {en: Now → after, ko: 현재 → 보수 후}
 urgency: {en: Urgency, ko: 시급성}

@@ -20,7 +20,7 @@ more_alerts:
   en: "Further alerts: {count}. All are listed in the condition assessment."
   ko: "그 밖의 경보 {count}건은 상태평가 장에 모두 수록함."
 more_warnings:
-  en: "Further cautions: {count}. All are listed in the conclusion."
+  en: "Further warnings: {count}. All are listed in the conclusion."
   ko: "그 밖의 유의 사항 {count}건은 종합 결론에 모두 수록함."
 final_grade: {en: Final grade, ko: 종합등급}
 letter_A: {en: Excellent, ko: 우수}
@@ -39,14 +39,14 @@ built_in: {en: "built {year}", ko: "{year}년 준공"}
 inspected_on: {en: "inspected {date}", ko: "{date} 점검"}
 item: {en: Assessment, ko: 평가 항목}
 result: {en: Result, ko: 결과}
-see: {en: See, ko: 본문}
+see: {en: Ch., ko: 본문}
 actions: {en: Actions, ko: 조치 사항}
-cautions: {en: Cautions, ko: 유의 사항}
+cautions: {en: Warnings, ko: 유의 사항}
 
 bridge: {en: The bridge and its inspection, ko: 시설물 및 점검 개요}
 bridge_data: {en: Bridge data, ko: 시설물 현황}
 name: {en: Name, ko: 시설물명}
-id: {en: Number, ko: 시설물 번호}
+id: {en: Facility number, ko: 시설물 번호}
 type: {en: Type, ko: 구조 형식}
 built: {en: Built, ko: 준공 연도}
 built_age: {en: "{year} (age {age})", ko: "{year}년(공용 {age}년)"}
@@ -56,7 +56,7 @@ spans: {en: Spans, ko: 경간 구성}
 design_load: {en: Design load, ko: 설계하중}
 lanes: {en: Lanes, ko: 차로 수}
 traffic: {en: Traffic, ko: 교통량}
-traffic_value: {en: "{count:num} a day", ko: "{count:num}대/일"}
+traffic_value: {en: "{count:num} vehicles a day", ko: "{count:num}대/일"}
 trucks: {en: Trucks, ko: 화물차 비율}
 detour: {en: Detour, ko: 우회 거리}
 route: {en: Route, ko: 노선}
@@ -116,33 +116,34 @@ further_alerts: {en: "Further alerts: {count}. The conclusion lists them all.", 
 further: {en: "And {count} more, in the conclusion.", ko: "그 밖의 {count}건은 종합 결론에 수록함."}
 major_defects: {en: Major defects, ko: 중대한 결함}
 critical_findings: {en: Critical findings, ko: 긴급 결함}
-public_parts: {en: Defects of parts that the public uses, ko: 공중이 이용하는 부위의 결함}
+public_parts: {en: Defects that endanger the public, ko: 공중이 이용하는 부위의 결함}
 questions: {en: Open questions, ko: 확인 요청 사항}
 question: {en: Question, ko: 확인할 내용}
 feared: {en: At worst, ko: 최악의 경우}
-questions_note: {en: "The verdict is provisional until each question in black is answered.", ko: 검은 글씨의 항목을 확인할 때까지 판정은 잠정치임.}
+questions_note: {en: "The verdict is provisional until the questions in black are answered. Those in grey do not affect it.", ko: 검은 글씨의 항목을 확인할 때까지 판정은 잠정치임.}
 dates: {en: Next inspections, ko: 차기 점검·진단 시기}
 date_legal: {en: Required, ko: 의무 기한}
 date_advised: {en: Advised sooner, ko: 조기 실시 권고}
 within_months: {en: "within {months} months", ko: "{months}개월 이내"}
-standing: {en: Standing, ko: 적용 등급}
-by_rules: {en: Rules, ko: 규칙}
+standing: {en: Governing grade, ko: 적용 등급}
+by_rules: {en: Fuzzy grade, ko: 퍼지 등급}
+by_guideline: {en: "By the guideline: {reason}", ko: "세부지침 기준: {reason}"}
 standing_note:
-  en: A member's standing is the worst that any method says of it, or a reviewer's grade. Alerts, repairs and the drawing follow it. β and the range are the fuzzy rules' own.
-  ko: 적용 등급은 여러 평가 방법 중 가장 낮은 등급 또는 검토자의 등급이며, 경보·보수·등급도는 이를 따름. β와 등급 범위는 퍼지 규칙의 값임.
+  en: The governing grade is the worst grade that any method gives the member, or a reviewer's grade. Alerts, repairs and the drawing follow it. The next three columns come from the fuzzy rules alone.
+  ko: 적용 등급은 여러 평가 방법 중 가장 낮은 등급 또는 검토자의 등급이며, 경보·보수·등급도는 이를 따름. 퍼지 등급, β, 등급 범위는 퍼지 규칙의 값임.
 not_the_verdict:
   en: "This chapter's grade is an average, and is not the verdict. The final grade is {grade}. {action}"
   ko: "이 장의 등급은 평균값이며 최종 판정이 아님. 종합등급은 {grade}임. {action}"
 no_ranked_repairs:
-  en: No one member's repair is ranked here. The actions in the conclusion are needed all the same.
+  en: No repair of a single member is listed. The actions in the conclusion are still needed.
   ko: 부재별 보수 순위는 없으나, 종합 결론의 조치 사항은 이행해야 함.
 segments: {en: Segments and numbered members, ko: 구간별 구조 형식 및 부재 수}
 segment: {en: Spans, ko: 구간}
 numbered: {en: At each span or support, ko: 경간·지점당 부재 수}
 unit_count: {en: "{label} × {count}", ko: "{label} {count}개"}
 statutory_line:
-  en: "The worse of condition (score {score}, {edition} edition) and safety. The legal dates follow it. The guideline's figures are unverified."
-  ko: "상태평가({edition}년판 결함도 점수 {score})와 안전성평가 중 낮은 등급이며, 법정 점검 주기의 기준임. 지침 수치는 원문 미대조."
+  en: "Defect score {score} by the {edition} guideline, or the safety grade if that is worse. It sets the legal dates. The guideline's figures were not checked against the official text."
+  ko: "상태평가({edition}년판 결함도 점수 {score})와 안전성평가 중 낮은 등급이며, 법정 점검 주기의 기준임. 지침의 수치는 원문과 대조하지 않음."
 scour_grade: {en: "Scour {grade}", ko: "세굴 {grade}"}
 alert_rules: {en: The rules behind the alerts, ko: 경보의 근거가 된 규칙}
 capacity_overruled:

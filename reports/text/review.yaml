@@ -11,7 +11,7 @@ line_members:
 act:
   en: "{action}: the reviewer grades the {subject} {grade}."
   ko: "{action}: 검토자가 {subject}의 등급을 {grade}(으)로 판정함."
-standing: {en: Standing, ko: 상태}
+standing: {en: Status, ko: 상태}
 approved: {en: Approved, ko: 승인}
 draft: {en: "Draft, not approved", ko: 미승인 초안}
 approved_by: {en: Approved by, ko: 승인자}

@@ -18,7 +18,7 @@ test_freeboard: {en: freeboard, ko: 여유고}
 moved_absent: {en: "The bridge has no {kind}: its weight of {weight:figures} goes to {to}.", ko: "{kind} 없음: 가중치({weight:figures})를 {to}에 배분함."}
 moved_unassessed: {en: "Not assessed: {kind}. Its weight of {weight:figures} goes to {to}.", ko: "{kind} 미평가: 가중치({weight:figures})를 {to}에 포함함."}
 left_out:
-  en: "With no grade, and so left out of the total weight: {kinds}."
+  en: "These have no grade, and are left out of the total weight: {kinds}."
   ko: "평가 결과가 없어 가중치 합에서 제외한 항목: {kinds}."
 unweighted:
   en: "This edition gives no weight on such a bridge to: {members}."
@@ -37,7 +37,7 @@ from_words:
   ko: "말로 판정한 손상은 AI 모델이 작성한 환산표로 지침의 등급에 대응시킴. 제출용 등급에는 실측이 필요함."
 
 unnamed:
-  en: "Graded directly with no defect named, so a major defect cannot be told: {members}. Name the defect of each."
+  en: "Graded directly with no defect named, so it is not known whether they have a major defect: {members}. Name the defect of each."
   ko: "손상 종류 없이 등급만 기재되어 중대한 결함 여부를 판정할 수 없는 부재: {members}. 손상 종류의 기재가 필요함."
 remark: {en: "{text}", ko: "{text}"}
 of_segment: {en: "{type}: {text}", ko: "{type}: {text}"}
@@ -132,11 +132,11 @@ no_grade: {en: No member has a finding that the guideline can grade., ko: 세부
 provisional: {en: provisional, ko: 잠정}
 score: {en: Defect score, ko: 환산 결함도 점수}
 fuzzy: {en: Fuzzy grade, ko: 퍼지 등급}
-safety: {en: Safety grade, ko: 안전성평가}
-condition: {en: "Condition grade {grade}", ko: "상태평가 {grade}"}
+safety: {en: Safety by the guideline, ko: 안전성평가}
+condition: {en: "Statutory condition {grade}", ko: "상태평가 {grade}"}
 factor: {en: "Safety factor {factor}", ko: "안전율 {factor}"}
 not_rated: {en: Not assessed, ko: 미실시}
-intro: {en: "Graded by the {edition} edition of the {source}, with the weights for: {weights}.", ko: "{source} {edition}년판에 따라 평가하였으며, 가중치는 ‘{weights}’의 값을 적용함."}
+intro: {en: "Graded by the {edition} edition of the {source}. The weights are those for this type: {weights}.", ko: "{source} {edition}년판에 따라 평가하였으며, 가중치는 ‘{weights}’의 값을 적용함."}
 grades_title: {en: Grades by span and member, ko: 경간·부재별 상태평가}
 grid: {en: "Members' grades", ko: 부재별 상태평가 결과}
 grid_note: {en: "a is best and e worst. Q: not inspected. Blank: no such member there.", ko: "a가 가장 좋고 e가 가장 나쁨. Q는 미점검, 빈칸은 해당 부재 없음."}
@@ -165,7 +165,7 @@ column_reason: {en: Reason, ko: 판정 근거}
 column_statutory: {en: Statutory, ko: 법정}
 column_fuzzy: {en: Fuzzy, ko: 퍼지}
 column_fuzzy_reason: {en: Fuzzy reason, ko: 퍼지 판정 근거}
-beside_title: {en: Beside the fuzzy grade, ko: 퍼지 등급과의 비교}
+beside_title: {en: Comparison with the fuzzy grade, ko: 퍼지 등급과의 비교}
 differences: {en: Members whose letters differ, ko: 등급이 서로 다른 부재}
 capped: {en: "The worst {shown} of {count} are shown. The export command lists all.", ko: "{count}개 중 나쁜 순으로 {shown}개만 표시함. 전체는 export 명령으로 확인할 수 있음."}
 due_title: {en: Next inspections, ko: 차기 점검·진단 시기}

@@ -2,7 +2,7 @@
 unknown_member: {en: The member is not in the vocabulary., ko: 용어집에 없는 부재임.}
 unknown_location: {en: The location names no span or support., ko: 경간 또는 지점을 알 수 없음.}
 unknown_defect: {en: The wording names no defect in the vocabulary., ko: 용어집에 없는 손상 표현임.}
-misplaced: {en: No such member stands at that location., ko: 해당 위치에는 그 부재가 없음.}
+misplaced: {en: There is no such member at that location., ko: 해당 위치에는 그 부재가 없음.}
 contradiction: {en: "The wording denies a defect, but the row has sizes.", ko: 손상이 없다고 적혀 있으나 규모가 기재됨.}
 unread_table: {en: "The row names a defect, but its table has no headings that are understood.", ko: 손상이 적혀 있으나 그 표의 머리글을 알 수 없음.}
 partly_known:

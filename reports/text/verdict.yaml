@@ -28,7 +28,7 @@ most_of_kind:
   en: "the members of one kind ({kind}), of which {count} of {total} are {grade} or worse"
   ko: "{kind} {total}개 중 {count}개가 {grade} 등급 이하"
 one_member:
-  en: "the {member}, which is {grade}: a bridge is at most one letter better than such a member"
+  en: "the {member}, which is {grade}: a bridge can be at most one letter better than a load-bearing member with an alert"
   ko: "{grade} 등급인 {member}. 교량 등급은 위험한 주요 부재보다 한 등급까지만 높을 수 있음"
 action_routine:
   en: "Routine upkeep"
@@ -82,10 +82,10 @@ by_stated_factor:
   en: "The stated safety factor gives the grade {grade}."
   ko: "입력한 안전율이 {grade} 등급에 해당함."
 alert:
-  en: "The {member} carries load and is {grade} ({state}). Cause: {why}"
+  en: "The {member} carries load and is {grade} ({state}). Reason: {why}"
   ko: "주요 부재 {member}: {grade} 등급({state}). {why}"
 alert_fitting:
-  en: "The {member} is {grade} ({state}). Cause: {why}"
+  en: "The {member} is {grade} ({state}). Reason: {why}"
   ko: "{member}: {grade} 등급({state}). {why}"
 alert_doubt:
   en: "The {member} counts as {grade} until this is answered. {why}"
@@ -109,10 +109,10 @@ notify_major:
   en: "To be reported: {defects}. {duty}"
   ko: "통보 대상: {defects}. {duty}"
 notify_parts:
-  en: "Notify the owner, and make safe these parts that the public uses: {parts}."
+  en: "Notify the owner, and make these parts safe for the public: {parts}."
   ko: "공중이 이용하는 부위의 결함을 관리주체에 통보하고 안전조치를 해야 함: {parts}."
 answer:
-  en: "Questions still to answer: {count}. Until then the verdict is provisional."
+  en: "Open questions: {count}. Until they are answered, the verdict is provisional."
   ko: "확인 요청 {count}건에 답해야 함. 그 전까지 판정은 잠정치임."
 repair_first:
   en: "Repair first: {members}."
@@ -124,13 +124,13 @@ watch:
   en: "Members whose defects are only to be watched: {count}."
   ko: "부재 {count}개의 손상은 진행 여부를 관찰해야 함."
 unseen:
-  en: "Members that were not seen, and are left out of the grade: {count}."
+  en: "Members that were not inspected, and are left out of the grade: {count}."
   ko: "조사하지 못해 등급에서 제외한 부재는 {count}개임."
 within:
   en: "{kind} within {months} months"
   ko: "{kind} {months}개월 이내"
 look_earlier:
-  en: "Look again sooner than the law asks: {looks}."
+  en: "Inspect again sooner than the law requires: {looks}."
   ko: "법정 주기보다 일찍 점검할 것을 권고함: {looks}."
 migrated:
   en: "These data files are copies from an earlier release: {files}. What was changed in them is used; the rest has today's values."
@@ -142,7 +142,7 @@ no_location:
   en: "{label}"
   ko: "{label}"
 headline_provisional:
-  en: "No urgent work is known so far, but open points could change that."
+  en: "No urgent work is known so far, but the missing evidence could change that."
   ko: "현재까지 긴급 조치 대상은 없으나 미확인 사항에 따라 달라질 수 있음."
 no_defects:
   en: "Grade {grade} comes from tests or ratings, and not from defects of the members. Decide what those results call for."

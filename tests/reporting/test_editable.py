@@ -58,6 +58,7 @@ def test_the_text_is_that_of_the_pdf(made, format):
         text_of(files[format], format),
         letters("".join(readers.pdf_pages(files["pdf"]))),
     )
+    assert len(said) > 3000
     # The PDF repeats headers, and has the words of its drawings: it holds more, and never less.
     assert not Counter(letters(said).replace("–", "")) - Counter(printed)
     assert {word for word in said.split() if word not in printed} == set()

@@ -74,6 +74,7 @@ def test_a_tap_on_a_defect_gives_its_own_position(member, location, unit):
         at = (draw.uniform(0.05, 0.95) * size for size in (face.length_m, face.width_m))
         findings.append(defect(member, location, *at, face=face.name, unit=unit))
     found = drawn(findings, location)
+    assert len(found) == len(findings) >= 3
     for number, one in enumerate(findings, start=1):
         at = [pytest.approx(m, abs=0.05) for m in (one.position.along_m, one.position.across_m)]
         assert found[str(number)] == (unit, one.face, *at)

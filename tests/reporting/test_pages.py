@@ -1,5 +1,6 @@
 """How the pages break: nothing leaves half a page empty, and no table spills a few rows."""
 
+import re
 from itertools import pairwise
 
 import pytest
@@ -44,3 +45,16 @@ def test_a_table_that_is_split_has_over_three_rows_on_each_page(pages):
             parts.setdefault(body.element, []).append(len(body.children))
     split = [counts for counts in parts.values() if counts[1:]]
     assert len(split) > 2 and min(map(min, split)) > 3
+
+
+def test_no_column_is_so_narrow_that_it_cuts_a_word(pages):
+    wrapped = 0
+    for cell in (box for page in pages for box in boxes(page, "td", "th")):
+        lines = [line for line in cell.children if type(line).__name__ == "LineBox"]
+        texts = ["".join(getattr(box, "text", "") for box in line.descendants()) for line in lines]
+        for one, following in pairwise(texts):
+            wrapped += 1
+            joint = one[-6:] + following[:1]
+            if re.fullmatch(r".*[A-Za-z\d]{2}", joint):
+                assert joint not in "".join(cell.element.itertext())
+    assert wrapped > 20

@@ -18,6 +18,7 @@ from expert.base.text import LANGUAGES
 from expert.diagnosis.review import Review
 from expert.files.wording import Wording
 from expert.reporting import palette
+from expert.reporting.figures.condition import condition_tree, system_tree
 from expert.reporting.figures.elevation import elevation
 from expert.reporting.report import render_report, report_html
 
@@ -97,6 +98,7 @@ def test_the_demo_is_a4_with_its_fonts_and_photos_and_nothing_in_the_margins(dem
     pages = PdfReader(io.BytesIO(demo_pdf)).pages
     assert {(round(p.mediabox.width), round(p.mediabox.height)) for p in pages} == {(595, 842)}
     fonts = subprocess.run(["pdffonts", "-"], input=demo_pdf, capture_output=True).stdout.decode()
+    assert "NanumGothic" in fonts
     for line in fonts.splitlines()[2:]:
         assert re.search(r"\+(NanumGothic|Noto-Sans-KR|DejaVu-Sans)\S* .* yes yes yes", line)
     photos = {name for finding in demo.inspection.findings for name in finding.photos}
@@ -190,10 +192,10 @@ def test_a_grade_is_traced_to_its_row_and_its_rule(tmp_path):
     said = words(report_html(diagnosis, EN))
     assert re.search(r"1 Pier P1 Crack severe wide moderate\* fairly sure\* \w\d 3 ", said)
     assert (
-        f"R1 Severity severe, extent wide, exposure moderate {rule.conclusion} {rule.line} 1"
+        f"R1 Severity: severe; extent: wide; exposure: moderate {rule.conclusion} {rule.line} 1"
         in said
     )
-    assert all(file.sha256 in said for file in diagnosis.provenance.inputs)
+    assert [file.sha256 in said for file in diagnosis.provenance.inputs] == [True, True]
 
 
 def test_a_draft_says_so_until_it_is_approved(tmp_path):
@@ -257,3 +259,22 @@ def test_no_page_of_a_bridge_that_must_close_allows_traffic(examples, tmp_path):
     for form in ("standard", "statutory"):
         said = words(report_html(diagnosis, EN, form))
         assert not re.findall("No load limit|can stay in use|No repair is needed", said)
+
+
+def test_the_korean_report_words_the_rules_of_measured_defects_in_korean(examples):
+    said = words(report_html(assess(examples / "survey"), Wording.load("ko")))
+    assert "균열폭: 0.2 mm; 상태: 바닥판 1방향 균열" in said and "then condition" not in said
+
+
+def test_no_grade_is_cut_from_the_trees_of_a_bridge_with_two_types(examples):
+    diagnosis = assess(examples / "large")
+    for say in map(Wording.load, LANGUAGES):
+        drawn = "".join(condition_tree(diagnosis, say) + system_tree(diagnosis, say))
+        assert drawn.count("β") == drawn.count("<g><title>") > 40 and "…" not in drawn
+
+
+def test_an_estimate_from_elements_is_not_called_the_inspectors_grade(examples):
+    diagnosis = assess(examples / "us")
+    said = words(report_html(diagnosis, EN))
+    assert "C2, estimated from the element's quantities" in said and "inspector's grade" not in said
+    assert "우회거리 6.2 mi일 때" in words(report_html(diagnosis, Wording.load("ko")))

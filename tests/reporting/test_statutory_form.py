@@ -235,3 +235,10 @@ def test_last_times_photo_has_last_times_defect_or_else_is_listed(tmp_path):
     text = page_text(report_html(diagnose(folder).diagnosis, EN))
     assert "Last inspection Defect 1 · Girder S1 G1 · spalling" in text
     assert "old/1.jpg" in between(said(tmp_path, EN, rows=SOUND), "have none today", "Appendix")
+
+
+def test_a_failed_member_with_no_defect_named_is_not_reported_free_of_major_defects(examples):
+    diagnosis = diagnose(examples / "cheonghak").diagnosis
+    text = page_text(report_html(diagnosis, EN, "statutory"))
+    assert text.count(EN("form.major_unknown")) == 3 and EN("form.no_major_defects") not in text
+    assert "Deck (worst e)" in between(text, "Main findings", "Main repairs")

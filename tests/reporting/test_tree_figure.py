@@ -28,14 +28,18 @@ def test_each_link_is_drawn_once_and_each_transfer_leads_to_its_gate(tree):
     items = [item for walk in parts.values() for item in walk]
     links = [(item.name, below.name) for item in items for below in item.inputs if not below.rest]
     assert sorted(links) == sorted(tree.graph.edges)
-    for item in (item for item in items if item.transfer):
+    transfers = [item for item in items if item.transfer]
+    assert {item.transfer for item in transfers} >= parts.keys() - {1}
+    for item in transfers:
         assert any(there.name == item.name and there.inputs for there in parts[item.transfer])
 
 
 @given(trees(), st.text(max_size=200))
 def test_parts_fit_a4_and_boxes_keep_apart(tree, label):
     boxes = dict.fromkeys(tree.graph, Box(label, label))
-    for part in draw_parts(tree, boxes):
+    parts = draw_parts(tree, boxes)
+    assert len(parts) == len(split_tree(tree)) > 0
+    for part in parts:
         root = ElementTree.fromstring(part)
         width, height = map(float, root.get("viewBox").split()[2:])
         assert width <= PAGE_POINTS[0] and height <= PAGE_POINTS[1]

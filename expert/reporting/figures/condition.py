@@ -7,6 +7,7 @@ import numpy as np
 
 from expert.base.formatting import capitalised, clipped, number
 from expert.bridge.bridgetype import TreeSpec
+from expert.bridge.layout import Layout
 from expert.condition.results import MemberResult, Node, Rating
 from expert.diagnosis.result import Diagnosis
 from expert.faulttree.graph import FaultTree, Gate
@@ -33,7 +34,11 @@ def worst_member(members: Sequence[MemberResult]) -> MemberResult:
 def grade_scale(diagnosis: Diagnosis, say: Wording) -> str:
     """Return the bridge, its parts, its system and its worst member on the scale of grades."""
     condition, scale = diagnosis.condition, diagnosis.knowledge.scale
-    marks = [(say(node.label), node.rating) for node in (*condition.nodes[:1], *condition.parts)]
+    marks = []
+    for node in (*condition.nodes[:1], *condition.parts):
+        label = capitalised(_short(node, diagnosis, say))
+        is_of_a_type = say(node.label).endswith(")") and not label.endswith(")")
+        marks.append((f"– {label}" if is_of_a_type else label, node.rating))
     if condition.system:
         marks.append((say("grades.system"), condition.system.rating))
     worst = worst_member(condition.members)
@@ -94,13 +99,14 @@ def _draw(
     members = {str(member.place): member for member in condition.members}
     gates, boxes = {}, {}
     for node in (node for node in nodes if node.role != "member"):
-        label = capitalised(say(node.label))
+        label = capitalised(_short(node, diagnosis, say))
         if node.gate == "worst" and node.role == "kind":
             worst = min((members[name] for name in node.inputs), key=lambda m: m.rating.beta)
             label = f"{label} {worst.location}"
         boxes[node.name] = _box(label, node.rating, diagnosis, strong=node.name in heavy)
         if node.role != "part":
             continue
+        boxes[node.name] = replace(boxes[node.name], heading=capitalised(say(node.label)))
         # Beside a count of failures, an unknown input would misstate the count that was used.
         shown = [] if node.gate == "k_of_n" else node.omitted
         unknown = [name for name in shown if _kinds_under(name, spec) & unseen]
@@ -111,12 +117,17 @@ def _draw(
             words = capitalised(say(known) if known else name)
             boxes[name] = Box(words, say("grades.not_inspected"), dashed=True)
     if len(boxes) - len(gates) > _TWO_LINES_UP_TO:
-        boxes |= {
-            name: replace(box, label=f"{box.label} · {box.sub_label}", sub_label="")
-            for name, box in boxes.items()
-        }
+        boxes = {name: replace(box, inline=True) for name, box in boxes.items()}
     tree = FaultTree(nodes[0].name, gates, (name for name in boxes if name not in gates))
     return draw_parts(tree, boxes, font=STACK)
+
+
+def _short(node: Node, diagnosis: Diagnosis, say: Wording) -> str:
+    """Return a node's label without its type of structure, which the node above it names."""
+    label = say(node.label)
+    for segment in Layout.of(diagnosis.bridge, diagnosis.knowledge).segments:
+        label = label.removesuffix(f"({say(segment.type.label)})").rstrip()
+    return label.removesuffix(" bridge")
 
 
 def _box(label: str, rating: Rating, diagnosis: Diagnosis, *, strong: bool) -> Box:

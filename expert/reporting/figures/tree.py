@@ -52,12 +52,16 @@ class Box:
     """A heavy outline, and a heavy line to the gate above: for the governing path."""
     dashed: bool = False
     """For a node of which nothing is known."""
+    inline: bool = False
+    """Whether `sub_label` follows `label` on its line, where there is room."""
+    heading: str = ""
+    """A fuller `label`, for where the node heads a part."""
 
 
 def _advance(character: str) -> float:
     if unicodedata.east_asian_width(character) in "WF":
         return _SIZE
-    return _SIZE * (0.34 if character in " .,:;'()ijlft" else 0.6 + 0.13 * character.isupper())
+    return _SIZE * (0.34 if character in " .,:;'()ijlfrt" else 0.6 + 0.13 * character.isupper())
 
 
 def _wrap(text: str, width: float, most: int) -> list[str]:
@@ -137,7 +141,10 @@ class _Drawing:
     def _lines(self, item: Item) -> tuple[list[str], list[str]]:
         box, extra = self._box(item), int(self.downwards)
         room = (self.box_width - 6) / (1.1 if box.strong else 1)
-        return _wrap(box.label, room, 2 + 2 * extra), _wrap(box.sub_label, room, 1 + extra)
+        label = box.heading if box.heading and item is self.part.root else box.label
+        if box.inline and len(line := _wrap(f"{label} · {box.sub_label}", room, 2)) == 1:
+            return line, []
+        return _wrap(label, room, 2 + 2 * extra), _wrap(box.sub_label, room, 1 + extra)
 
     def _place(self, item: Item) -> tuple[float, float]:
         """Return where the item's box begins, and its middle."""

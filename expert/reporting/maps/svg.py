@@ -26,7 +26,7 @@ from expert.reporting.maps.unfolding import MapMark, Unfolded, Unfolder
 __all__ = ["DamageMap", "damage_maps", "draw_maps"]
 
 _EM = 7.0  # points
-_TALLEST = 43.0  # em; a taller figure could leave half a page empty before it
+_TALLEST = 30.0  # em; a taller figure could leave over a third of a page empty before it
 
 
 @dataclass(frozen=True)
@@ -97,7 +97,7 @@ def _svg(scene: Scene, say: Wording, width: float, title: str) -> str:
 def draw_maps(
     location: str, members: Sequence[Unfolded], say: Wording, width: float = FULL_WIDTH
 ) -> list[DamageMap]:
-    """Return the members of one location as drawings that each take under half a page."""
+    """Return the members of one location as drawings that each take at most a third of a page."""
     if not members:
         return []
     metres, gaps = metres_wide(members)
@@ -107,10 +107,14 @@ def draw_maps(
     groups: list[list[Unfolded]] = [[]]
     used = 0.0
     for index, (one, height) in enumerate(zip(members, heights, strict=True)):
-        # Numbered members of one kind begin a drawing of their own, rather than be parted.
+        # Numbered members of one kind begin a drawing of their own, if that keeps them together.
         kind = sum(h for m, h in zip(members, heights, strict=True) if m.label == one.label)
         is_first = index == 0 or members[index - 1].label != one.label
-        if used and height and used + (kind if is_first else height) > _TALLEST:
+        if (
+            used
+            and height
+            and used + (kind if is_first and kind <= _TALLEST else height) > _TALLEST
+        ):
             groups.append([])
             used = 0.0
         groups[-1].append(one)
