@@ -70,4 +70,4 @@ letter_starts: {en: "B0 to E0 are the boundaries at which the letters B to E beg
 scale_action: {en: General guidance, ko: 일반적인 조치}
 scale_note:
   en: The guidance describes each grade in general. What this bridge needs is in the conclusion.
-  ko: 조치는 등급별 일반 기준이며, 이 교량에 필요한 조치는 종합 결론에 따름.
+  ko: 조치는 등급별 일반 기준이며, 이 교량에 필요한 조치는 결론 장에 따름.

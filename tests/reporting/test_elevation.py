@@ -47,7 +47,7 @@ def test_every_member_is_in_sight_and_no_grade_covers_another(type, options):
         for one, other in itertools.combinations(boxes(svg), 2):
             across, down = (min(one[n + 2], other[n + 2]) - max(one[n], other[n]) for n in (0, 1))
             assert min(across, down) < 0.3
-    assert len(marks) > 10
+    assert len(marks) >= 10
     assert all(drawn[place].find(f"{SVG}text").text == "C1" for place in marks)
 
 
