@@ -12,6 +12,7 @@ from expert.capacity.reader import read_service_rules
 from expert.capacity.service import FACTORS
 from expert.files.datafolders import DataFolders
 from expert.fuzzy.relations import approximate, compose, relation
+from validation.condition import PAPER
 from validation.rows import Row, Section
 
 EXAMPLES = Path(__file__).resolve().parents[1] / "examples" / "capacity"
@@ -60,29 +61,27 @@ SERVICE = {
 }
 
 EQUIVALENT_TEXT = """\
-The three bridges are in `examples/capacity/`. Indices are by FORM with normal resistance, normal \
-dead load and lognormal live load, and the four flanges are independent and in series. The paper \
-names no distributions and does not publish its buckling stresses. So **four strengths are fitted \
-to Table 7**: 4,035 kgf/cm² in the bottom flanges, and 3,880, 3,078 and 3,297 in the top flanges. \
-The agreement of the 60 element indices checks the model, and not those strengths. The printed \
-4,100 is the steel's tensile strength, though eq. 5 calls it the yield stress.
+The paper's three bridges are in `examples/capacity/`. The paper names no distributions. The product
+takes a normal resistance and dead load, a lognormal live load, and four independent flanges.
 
-Tolerances: 0.001 for a damage factor, 0.02 for an element index, 0.11 for a system index, and 4% \
-for a capacity or a rating factor. The paper reads its capacity from a curve fitted between 200 \
-and 600 t, and the product solves for it, so the two part where that curve is extrapolated.
+The paper gives no buckling stresses, so **four strengths are fitted to Table 7**. They are 4,035
+kgf/cm² for the bottom flanges, and 3,880, 3,078 and 3,297 for the top flanges. Tables 8 to 11 rest
+on them too. The printed 4,100 is the tensile strength, though eq. 5 calls it the yield stress.
 
-The conventional model and the working-stress and LRFR ratings of Tables 8 and 9 cannot be \
-checked: their computed stresses, impact factors and response ratios are not published. Nor are \
-the passages behind Table 2, or the records behind Table 5.\
+A damage factor agrees within 0.001, a flange's index within 0.02, a system index within 0.11, and a
+capacity or rating factor within 4%. The paper reads its capacity from a curve for 200 to 600 t,
+while the product solves for it. So they differ where that curve is extrapolated.
+
+The conventional ratings of Tables 8 and 9, and Tables 2 and 5's records, cannot be checked. Their
+inputs are not published.
 """
 SERVICE_TEXT = """\
-The inputs of Table 7 are not published, so only its classes can be checked, from its own RF and \
-Pn. Table 4's inequalities for RF are printed backwards, and are read the right way round. The \
-product's class is the worst of the two and of the one that its rules give.
+The inputs of Table 7 are not published, so only its classes can be checked. Table 4's inequalities
+for RF are printed backwards, and the product corrects them.
 
-The paper does not publish its rules either. Read literally, with the i-th term of each factor \
-implying Si, eq. 10 is unsafe: factors that conflict intersect to an almost empty set, which lies \
-nearest to S1. The last rows try every combination of terms on that reading and on the product.\
+The paper's rules are not published either. If the i-th word of each factor implies class Si, eq. 10
+is unsafe: factors that conflict give the best class. The last rows compare that reading with the
+product, over every combination of words.
 """
 
 
@@ -97,16 +96,13 @@ def _listed(values):
 
 
 def _table_7(name, result, published):
-    curve = result.equivalent.curve
-    labels = [element.name.en for element in result.elements] + ["system"]
-    for label, ours, theirs in zip(
-        labels, [*curve.elements.T, curve.system], published, strict=True
-    ):
-        gap = np.abs(ours - theirs).max()
-        agrees = bool(gap <= (0.11 if label == "system" else 0.02))
-        figure = f"Table 7, bridge {name}, {label}, 200 to 600 t"
-        remark = f"in sample; largest gap {gap:.3f}"
-        yield Row(figure, _listed(theirs), _listed(ours), agrees, remark)
+    curve, (*flanges, system) = result.equivalent.curve, published
+    gap = np.abs(curve.elements.T - flanges).max()
+    figure = f"Table 7, largest error in 20 flange indices: {name}"
+    yield Row(figure, "0", f"{gap:.3f}", bool(gap <= 0.02), "in sample")
+    agrees = bool(np.abs(curve.system - system).max() <= 0.11)
+    figure = f"Table 7, system index of {name}, 200 to 600 t"
+    yield Row(figure, _listed(system), _listed(curve.system), agrees, "in sample")
 
 
 def _printed_strength(result, published):
@@ -121,26 +117,24 @@ def _bridge(number, result):
     name, equivalent, factor = BRIDGES[number], result.equivalent, result.damage.factor
     agrees = abs(factor - TABLE_5[number]) <= 0.001
     yield Row(
-        f"Table 5, bridge {name}, damage factor", f"{TABLE_5[number]}", f"{factor:.3f}", agrees
+        f"Table 5, damage factor of bridge: {name}", f"{TABLE_5[number]}", f"{factor:.3f}", agrees
     )
     yield from _table_7(name, result, TABLE_7[number])
     misprint = "a misprint: Table 9's 1.55 times the design load is 245"
     yield _near(
-        f"Table 8, bridge {name}, capacity (t)", TABLE_8[number], equivalent.capacity, misprint, 0
+        f"Table 8, capacity in t: {name}", TABLE_8[number], equivalent.capacity, misprint, 0
     )
-    yield _near(f"Table 9, bridge {name}, rating factor", TABLE_9[number], equivalent.rating_factor)
+    yield _near(f"Table 9, rating factor: {name}", TABLE_9[number], equivalent.rating_factor)
     by_curve = equivalent.fitted.capacity / result.design_load
-    yield _near(f"Table 9, bridge {name}, from eq. 17", TABLE_9[number], by_curve)
+    yield _near(f"Table 9, from eq. 17: {name}", TABLE_9[number], by_curve)
     for varied in result.sensitivity.damage_factor:
         if varied.change in TABLE_10:
-            figure = f"Table 10, bridge {name}, damage factor {varied.change:+.0%}"
+            figure = f"Table 10, damage factor {varied.change:+.0%}: {name}"
             yield _near(figure, TABLE_10[varied.change][number], varied.rating_factor)
     for varied in result.sensitivity.damage_cov:
         if varied.damage_cov in TABLE_11:
-            figure = f"Table 11, bridge {name}, c.o.v. {varied.damage_cov:.2f}"
-            remark = "the paper extrapolates its curve"
-            if not varied.rating_factor:
-                remark += "; the index is under 3 with no live load"
+            figure = f"Table 11, c.o.v. {varied.damage_cov:.2f}: {name}"
+            remark = "extrapolated" if varied.rating_factor else "β is under 3 with no live load"
             yield _near(figure, TABLE_11[varied.damage_cov][number], varied.rating_factor, remark)
 
 
@@ -153,9 +147,10 @@ def _equivalent():
         Row(figure, "0", f"{gap:.3f}", bool(gap <= 0.06), "within 0.06, with nothing fitted")
     )
     source = (
-        "Cho, Choi, Lee and Sun (2003), Methodology for Reliability-based Assessment of "
-        "Capacity-Rating of Plate Girder Railroad Bridges using Ambient Measurement Data"
+        "Cho, Choi, Lee and Sun (2003), *Methodology for Reliability-based Assessment of "
+        "Capacity-Rating of Plate Girder Railroad Bridges using Ambient Measurement Data*"
     )
+    rows.sort(key=lambda row: int(row.figure.partition(",")[0].removeprefix("Table ")))
     return Section("Equivalent capacity from monitoring", source, EQUIVALENT_TEXT, tuple(rows))
 
 
@@ -179,28 +174,22 @@ def _product_classes(rules):
 
 def _service():
     rules, rows = read_service_rules(DataFolders.at()), []
-    for name, (factor, by_factor, capacity, by_capacity) in SERVICE.items():
+    for factor, by_factor, capacity, by_capacity in SERVICE.values():
         ours = f"S{rules.class_of_rating_factor(factor) + 1}"
-        rows.append(
-            Row(f"Table 7, {name}, class of RF {factor}", by_factor, ours, ours == by_factor)
-        )
+        rows.append(Row(f"Table 7, class of RF: {factor}", by_factor, ours, ours == by_factor))
         ours = f"S{rules.class_of_capacity(capacity / 18) + 1}"
         remark = "" if ours == by_capacity else "by the paper's own Table 4, S3 begins at 13.5"
-        figure = f"Table 7, {name}, class of Pn DB-{capacity}"
+        figure = f"Table 7, class of Pn: DB-{capacity}"
         rows.append(Row(figure, by_capacity, ours, ours == by_capacity, remark))
     both = _literal_classes(rules), _product_classes(rules)
     worst = [f"S{classes[0, 4, 4, 4, 4] + 1}" for classes in both]
     better = [sum(int((np.diff(c, axis=axis) < 0).sum()) for axis in range(5)) for c in both]
     for figure, (literal, ours) in (
         ("One factor at its best and four at their worst", worst),
-        ("Of 12,500 one-step worsenings, those that improve the class", better),
+        ("Of 12,500 changes for the worse, those that improve the class", better),
     ):
         rows.append(Row(figure, f"{literal} (eq. 10)", str(ours), literal == ours, "on purpose"))
-    source = (
-        "Lee, Na, Sohn and Park, The Condition and Safety Assessment using Fuzzy Fault Tree "
-        "Analysis for Bridge System"
-    )
-    return Section("Fuzzy service capacity", source, SERVICE_TEXT, tuple(rows))
+    return Section("Fuzzy service capacity", PAPER, SERVICE_TEXT, tuple(rows))
 
 
 def sections() -> list[Section]:

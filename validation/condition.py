@@ -35,11 +35,11 @@ def _scale() -> Section:
     scale = Bands.of(read_knowledge(DataFolders())).gates.scale
     ours = dict(zip(TABLE_2, scale.state_index(list(TABLE_2)).tolist(), strict=True))
     rows = tuple(
-        Row(f"X0 at β = {beta}", f"{x:.3f}", f"{ours[beta]:.4f}", round(ours[beta], 3) == x)
+        Row(f"X0 at β: {beta}", f"{x:.3f}", f"{ours[beta]:.4f}", round(ours[beta], 3) == x)
         for beta, x in TABLE_2.items()
     )
-    text = "The bounds of the twelve grades, by eq. 2 with a target β of 3, to the printed digit."
-    return Section("Scale of failure possibility", f"{PAPER}, Table 2.", text, rows)
+    text = "These are the bounds of the twelve grades in Table 2. They agree to the printed digit."
+    return Section("Scale of failure possibility", PAPER, text, rows)
 
 
 def _bridges() -> Section:
@@ -52,25 +52,21 @@ def _bridges() -> Section:
         for node, theirs in zip(nodes, published, strict=True):
             ours = node.rating.grade.name
             off = abs(order.index(ours) - order.index(theirs))
-            remark = f"{off} sub-grade off" if off else ""
-            rows.append(Row(f"{name.title()}, {node.label.en}", theirs, ours, off <= 1, remark))
+            rows.append(Row(f"{name.title()}: {node.label.en}", theirs, ours, off <= 1))
         alerted = ", ".join(dict.fromkeys(alert.member for alert in condition.alerts))
         ours = str(diagnosis.final.condition)
-        remark = f"The guideline gives {diagnosis.final.statutory}. Alerts: {alerted or 'none'}"
-        rows.append(Row(f"{name.title()}, ministry's letter", letter, ours, ours == letter, remark))
+        remark = f"statutory grade {diagnosis.final.statutory}; alerts: {alerted or 'none'}"
+        rows.append(Row(f"{name.title()}: letter", letter, ours, ours == letter, remark))
     text = """
-The member grades of Table 6 go in (`examples/hwajuk`, `cheonghak`, `nakpo`, `samil`), and its
-totals come out. A total agrees if it is within one sub-grade.
+The member grades of Table 6 are the input; see `examples/hwajuk` and the others. A total agrees if
+it is within one of the twelve grades. The letter is that of the fuzzy condition grade.
 
-The paper omits its importance weights, and its totals cannot come from the OR gates that it
-describes: an OR is never better than its worst input, and all eight subtotals are. The product
-averages in β with the weights of the Korean guideline's table 1.31, which were not tuned to the
-paper. They give the deck and the foundation more than the paper's subtotals imply, so two of
-Cheonghak's differ. The four bridges' letters agree.
-The paper rates Cheonghak C1 although the underside of its deck is E1. The product's average is
-as mild, which is why it raises alerts beside the grade.
+The paper describes OR gates, but its totals cannot come from them. An OR gate is never better than
+its worst input, and all eight subtotals are. So the product averages β. The paper gives no weights,
+so the product uses the guideline's. These weigh the deck and the foundation more, which changes two
+of Cheonghak's subtotals.
 
-The letters compared are those of the fuzzy condition grade. The guideline takes the worse face of
-the deck and has a steeper scale, so its letter, and with it the final grade, can be worse.
+The paper rates Cheonghak C1, although its deck's underside is E1. The product's average hides that
+too. This is why it raises alerts.
 """
-    return Section("Condition of four bridges", f"{PAPER}, Tables 5 and 6.", text, tuple(rows))
+    return Section("Condition of four bridges", PAPER, text, tuple(rows))

@@ -32,31 +32,26 @@ MEANS = {
 }  # fmt: skip
 
 MARKOV_TEXT = """\
-The paper prints its matrices (Tables 2, 3 and 5) and its counts (Table 4), but its curves only
-as figures. Where a row says "recomputed", the figure was worked out from those tables apart from
-the product. Means agree within 0.001.
+The paper prints its matrices and counts, but shows its curves only as drawings. A *recomputed*
+figure was worked out from its tables, without the product. Means agree within 0.001.
 
-Eq. 4 fits only the mean, so the product's fit is checked by its curve and not by its entries.
-Table 5 matches the mean of Table 4 but not its spread: it has states that never deteriorate, and
-gives no chance at all to some ratings that were seen. Maximum likelihood is therefore the default.
+Eq. 4 fits only the mean rating. So Table 5 matches the mean of Table 4, but gives no chance to some
+ratings that were seen. For this reason the product fits by maximum likelihood by default.
 
-The 3.5 to 2.9 example of section 5.1 is a sketch that none of the paper's matrices gives.
-The paper's section model is in an earlier paper that was not available, and its section is not
-stated. The product's own model, on the synthetic slab of `examples/deterioration/slab.yaml`, is
-set beside Table 2 with the same traffic and onset of corrosion. It is not tuned to it, and falls
-sooner in the middle years; within half a grade would count as agreeing.
+None of the paper's matrices gives the example of section 5.1. The paper does not state its section
+or its section model. So the last row uses the product's own model on
+`examples/deterioration/slab.yaml`, without tuning. It would agree within half a grade.
 """
 
 CYCLES_TEXT = """\
 The paper simulates 10,000 lives of a steel girder over 30 years. The product computes the same
-process exactly. A row agrees if it is within three standard errors of the paper's sample, or for
-a standard deviation within 5%.
+process exactly. A figure agrees within three standard errors of the paper's sample, or a standard
+deviation within 5%. An interval agrees if its width is within 10%. Table 8 records real bridges,
+and agrees within two years.
 
-The third repair's year differs. The paper's Table 6 has some second and third repairs in years
-when the rating stands at 5, which its own rule forbids, and they pull its mean down. Its intervals
-divide by 10,000 runs and not by the number of runs that had the repair, so those of the later
-repairs are too narrow; an interval agrees if its width is within a tenth of the paper's.
-Table 8 is a record of real bridges, and agrees if it is within two years.
+The later repairs differ for two reasons. Table 6 has repairs in years when the rating is 5, which
+the paper's own rule forbids. Also, its intervals divide by all 10,000 lives, and not by those that
+had the repair.
 """
 
 
@@ -74,18 +69,24 @@ def _curve_rows(data: DataFolders) -> Iterator[Row]:
         model, last = load_model(name, data), 5 * len(means)
         curve = model.mean_curve(last)
         yield _near(
-            f"{table}: mean rating at 5 to {last} years", means, curve[5::5], 1e-3, "recomputed"
+            f"{table}, mean rating at 5 to {last} years", means, curve[5::5], 1e-3, "recomputed"
         )
         bands = fit_curve(np.arange(last + 1), curve, model.scale, model.starts, np.zeros(4))
         refit = MarkovModel(name, model.source, model.scale, model.starts, bands, model.evidence)
         gap = np.abs(refit.mean_curve(last) - curve).max()
-        yield _near(f"Eq. 4 on the curve of {table}: greatest gap", 0, gap, 0.03, "within 0.03")
+        yield _near(
+            f"Largest error of eq. 4 on the curve of: {table}",
+            0,
+            gap,
+            0.03,
+            "in sample; within 0.03",
+        )
     for (table, name), recomputed in zip(MEANS, (3.098, 3.359), strict=True):
         mean = forecast_rating(name, 3.5, age=10, years=5).mean[-1]
-        figure = f"3.5 at age 10, five years on, by {table}"
+        figure = f"Rating 3.5 at age 10, five years later: by {table}"
         yield _near(figure, recomputed, mean, 1e-3, "recomputed")
         if table == "Table 2":
-            yield _near("The same, as section 5.1 sketches it", 2.9, mean, 0.05)
+            yield _near("The same, in section 5.1", 2.9, mean, 0.05)
 
 
 def _count_rows(data: DataFolders) -> Iterator[Row]:
@@ -137,16 +138,14 @@ def _cycle_rows() -> Iterator[Row]:
         yield Row(f"{nth} repair: s.d.", f"{sd:.2f}", f"{exact.sd_year:.3f}", agrees)
         first, last = sampled.mean_interval
         agrees = abs((last - first) / (high - low) - 1) <= 0.1
-        figure = f"{nth} repair: 95% interval of the mean"
-        yield Row(
-            figure, f"{low:.2f} to {high:.2f}", f"{first:.2f} to {last:.2f}", agrees, "simulated"
-        )
+        figure = f"{nth} repair: simulated 95% interval"
+        yield Row(figure, f"{low:.2f} to {high:.2f}", f"{first:.2f} to {last:.2f}", agrees)
     ratings = found.ratings[[1, 5, 10, 15]]
-    yield _near("Table 5: rating at 1, 5, 10, 15 years", (4.86, 4.40, 4.00, 3.70), ratings, 0.005)
+    yield _near("Table 5, rating at 1, 5, 10, 15 years", (4.86, 4.40, 4.00, 3.70), ratings, 0.005)
     years = [repair.mean_year for repair in found.repairs[:2]]
     for row in found.recorded:
         means = np.add(row.repair, row.strengthening) / 2
-        yield _near(f"Table 8, {row.label.en}: years of two repairs", means, years, 2)
+        yield _near(f"Table 8, years of two repairs: {row.label.en}", means, years, 2)
 
 
 def sections() -> list[Section]:
@@ -154,15 +153,15 @@ def sections() -> list[Section]:
     return [
         Section(
             "Markov deterioration",
-            "Oh and Kim (2004), Probabilistic Prediction of Structural Performance for Rational "
-            "Bridge Management Policy",
+            "Oh and Kim (2004), *Probabilistic Prediction of Structural Performance for Rational "
+            "Bridge Management Policy*",
             MARKOV_TEXT,
             (*_curve_rows(data), *_count_rows(data)),
         ),
         Section(
             "Repair cycles",
-            "Kim and Kim (2008), A Study on the Estimation of Probabilistic Repair · Reinforcement "
-            "Cycles from Rating Curve of Steel Girder Bridges",
+            "Kim and Kim (2008), *A Study on the Estimation of Probabilistic Repair · "
+            "Reinforcement Cycles from Rating Curve of Steel Girder Bridges*",
             CYCLES_TEXT,
             tuple(_cycle_rows()),
         ),

@@ -145,33 +145,31 @@ def sections() -> list[Section]:
     sound, called_poor = results["sound_bridges"]
     rated_poor, bridges = counts[:5, :5].sum(), results["bridges"]
     text = f"""
-The rules of `rules/element_rating.yaml` were fitted to {seen["components"]:,} component ratings of
-{bridges:,} bridges; [us.md](us.md#fit-the-rules-to-your-inspectors) has the command. Bridges that
-were built or rebuilt after 2014 are left out. The five folds hold whole counties, and each count
-below comes from a fit that did not see that county. The column "Published" gives the goals.
+The [element rules](us.md#fit-the-rules-to-your-inspectors) were fitted to {seen["components"]:,}
+ratings of components, on {bridges:,} bridges. The results are cross-validated in five groups of
+counties (folds). So each count comes from a fit that did not see that county.
 
 {confusion}
 
-The baselines have the same folds. Their scores are spread as widely as the ratings, and flag 9% of
-the other folds' components that are not poor. The unfitted starting rules reach
-{results["start"]:.3f}.
+Two other methods were tested on the same folds. Each was set to flag 9% of the components that are
+not poor. Before fitting, the rules have a kappa of {results["start"]:.3f}.
 
 {beside}
 
-- **The ratings are seven years later than the quantities.** Some bridges were repaired between,
-  and the rest have aged, so part of the scatter is not the rules'.
-  On the {portland["components"]} components of 12 Portland bridges that have
-  both in one record, the rules differ by {portland["bias"]:+.2f} on average (plus is too kind), and
-  the range holds {portland["range_holds"]:.0%}.
-- **Only {seen["poor"]} components are poor,** so the share that is caught is uncertain by about 11
-  points either way. The rules rate {rated_poor} of them poor; the others that are caught get a
-  question. A component with no alert and no question can still be poor.
-- The inputs and the form of the tables were chosen on the first three folds. The other two give a
-  kappa of {later:.3f}. Single folds range from {min(kappas):.2f} to {max(kappas):.2f}.
-- Of {sound:,} bridges that the inspectors class as good or fair, the shipped rules call
-  {called_poor} poor.
-- This is one state. Inspectors differ too: in FHWA-RD-01-020, 68% of 49 inspectors' ratings of the
-  same bridges lay within one point of their average.
+- **The ratings are seven years later than the quantities.** Repairs and ageing explain part of the
+  scatter. Portland has both in one record, for {portland["components"]} components of 12 bridges.
+  There the rules are {portland["bias"]:+.2f} above the inspectors on average, and the range holds
+  {portland["range_holds"]:.0%} of the ratings.
+- **Only {seen["poor"]} components are poor,** so the share caught is uncertain by about 11 points.
+  The rules rate {rated_poor} of them poor. The others that are caught get a question. A component
+  with no alert and no question can still be poor.
+- The form of the rules was chosen on three folds. The other two give a kappa of {later:.3f}.
+  Single folds range from {min(kappas):.2f} to {max(kappas):.2f}.
+- Of {sound:,} bridges that the inspectors call good or fair, the rules call {called_poor} poor.
+- This is one state. Inspectors also differ from each other: in FHWA-RD-01-020, only 68% of 49
+  inspectors' ratings were within one point of their average.
+
+In the next table, "Published" holds the product's own goals.
 """
     caught, others, held = seen["caught"], seen["false_alarms"], seen["range_holds"]
     current = (
@@ -197,7 +195,7 @@ the other folds' components that are not poor. The unfitted starting rules reach
         Row("The shipped rules are those measured", "yes", "yes" if current else "no", current),
     )
     source = (
-        "FHWA, element data of Oregon (2015) and National Bridge Inventory (2022), public domain."
+        "FHWA, element data of Oregon (2015) and National Bridge Inventory (2022), public domain"
     )
     return [Section("Element rules against inspectors' ratings", source, text, rows)]
 

@@ -47,25 +47,22 @@ TABLE_11 = {
 IN_SAMPLE = ("A4", "B4")
 
 TEXT = """\
-examples/myeonggok/lcc-paper.yaml fits what the paper does not print to designs A4 and B4 of Table
-11 and to Table 7. [The method](life-cycle-cost.md#the-papers-example) lists each fitted value. The
-other four designs and the optimum are predictions. A total agrees if it is within 5%, and a part of
-it if it is within 20%.
+[lcc-paper.yaml](../examples/myeonggok/lcc-paper.yaml) is fitted to designs A4 and B4 of Table 11,
+and to Table 7. The other four designs and the optimum are predictions. Costs are in billions of
+won. A total agrees within 5%, and a part within 20%.
 
-The predictions are not blind: the form of the model is the second that was compared with them. With
-the product's own strength model, fitted in the same way, C4, I, D4 and II come out 12.8%, 13.3%,
-4.4% and 5.3% too dear, the extra cost of the cheapest design is 45%, and the best share of the
-allowable stress is 60%.
+The predictions are not blind, because the form of the model was chosen with them in view. With the
+product's own strength model, C4, I, D4 and II cost 12.8%, 13.3%, 4.4% and 5.3% too much. The
+cheapest design then costs 45% extra, and the best share of the allowable stress is 60%.
 
-The paper's conclusion reproduces: the cheapest girder to build is much dearer over its life, and
-the optimum has the deepest web that is allowed. Its two figures do not. The search finds a lighter
-design than B4, which costs still more over its life, and the best share of the allowable stress is
-75% under either traffic.
+The paper's conclusion reproduces: the cheapest design costs much more over its life, and the
+optimum has the deepest web. Its two main figures do not. The search finds a design lighter than B4,
+which costs still more over its life.
 
-Table 11 cannot be matched exactly. The deeper web of C4 alone costs 32 million won more than B4's,
-and the table gives 31 million for that and the thicker flanges together. C4 and D4 have the same
-plates and different initial costs. Cases I and II have the upkeep of a web of 2.73 m, and a printed
-height of 2.50 m.
+Table 11 contradicts itself, so it cannot be matched exactly. C4's deeper web alone costs 32 million
+won more than B4's, but the table gives 31 million for the web and the flanges. C4 and D4 have the
+same plates and different initial costs. Cases I and II have the upkeep of a 2.73 m web, but a
+printed height of 2.50 m.
 """
 
 
@@ -79,12 +76,12 @@ def costed(study: Study, name: str) -> Costed:
 def _design_rows(name: str, design: Costed) -> Iterator[Row]:
     costs, by_state = design.costs, design.costs.by_limit_state
     own = costs.initial, costs.maintenance, by_state["strength"], by_state["fatigue"], costs.total
-    remark = "in sample" if name in IN_SAMPLE else "predicted"
+    remark = "in sample" if name in IN_SAMPLE else ""
     for part, published, value in zip(COSTS, TABLE_11[name][2], own, strict=True):
         error = value / BILLION / published - 1
         agrees = abs(error) <= (0.05 if part == "total" else 0.2)
-        shown = f"{value / BILLION:.3g} ({error:+.1%})"
-        yield Row(f"{name}, {part}, billion won", f"{published:g}", shown, agrees, remark)
+        shown = f"{value / BILLION:.3g}" + (f" ({error:+.1%})" if part == "total" else "")
+        yield Row(f"{name}: {part}", f"{published:g}", shown, agrees, remark)
 
 
 def _optimum_rows(study: Study, b4: Costed) -> Iterator[Row]:
@@ -95,15 +92,15 @@ def _optimum_rows(study: Study, b4: Costed) -> Iterator[Row]:
     total, least = light.costs.total, light.least_initial
     error = total / BILLION / TABLE_11["C4"][2][-1] - 1
     shown = f"{total / BILLION:.3g} ({error:+.1%})"
-    yield Row("The optimum's total, billion won", "0.86533", shown, abs(error) <= 0.05)
+    yield Row("The optimum's total", "0.86533", shown, abs(error) <= 0.05)
     for figure, published, design in (
         ("the optimum", 2500, light),
-        ("the least-initial-cost design", 2090, least),
+        ("the cheapest design", 2090, least),
     ):
         height = design.design.web_height_mm
         agrees = abs(height / published - 1) <= 0.05
         yield Row(f"Web height of {figure}, mm", f"{published:,}", f"{height:,}", agrees)
-    for figure, design in (("the least-initial-cost design", least), ("the paper's B4", b4)):
+    for figure, design in (("the cheapest design", least), ("the paper's B4", b4)):
         extra = design.costs.total / total - 1
         agrees, aim = 0.12 <= extra <= 0.22, "agrees from 12% to 22%"
         yield Row(f"Extra life-cycle cost of {figure}", "16.9%", f"{extra:.1%}", agrees, aim)

@@ -16,6 +16,7 @@ from expert.reliability.distributions import (
 )
 from expert.reliability.expression import parse
 from expert.reliability.problem import ReliabilityProblem
+from validation.condition import PAPER
 from validation.rows import Row, Section
 
 PF_TOLERANCE = 0.05
@@ -64,9 +65,9 @@ BENCHMARKS = (
     Benchmark("RP24", "2.5 - 0.2357*(x1 - x2) + 0.00463*(x1 + x2 - 20)**4",
               (Normal(10, 3),) * 2, 2.86e-3, 2.5),
     Benchmark("RP25", "max(x1**2 - 8*x2 + 16, -16*x1 + x2 + 32)", (_S, _S), 4.14857e-5,
-              remark="The design point is a corner."),
+              remark="a corner"),
     Benchmark("RP28", "x1*x2 - 146.14", (Normal(78064, 11710), Normal(0.0104, 0.00156)),
-              1.45329e-7, 5.3331, "One search from the mean ends on a saddle."),
+              1.45329e-7, 5.3331, "a saddle"),
     Benchmark("RP31", "2 - x2 + 256*x1**4", (_S, _S), 3.22668e-3, 2.0),
     Benchmark("RP33", "min(3*sqrt(3) - x1 - x2 - x3, 3 - x3)", (_S,) * 3, 2.57e-3, 3.0),
     Benchmark("RP35", "min(2 - x2 + exp(-0.1*x1**2) + (0.2*x1)**4, 4.5 - x1*x2)", (_S, _S),
@@ -78,7 +79,7 @@ BENCHMARKS = (
     Benchmark("RP53", "sin(5*x1/2) + 2 - (x1**2 + 4)*(x2 - 1)/20",
               (Normal(1.5, 1), Normal(2.5, 1)), 3.13e-2),
     Benchmark("RP54", f"{_sum('x{}', 1, 20)} - 8.951", (Weibull(1, 1),) * 20, 9.98e-4,
-              remark="Twenty exponential variables."),
+              remark="20 variables"),
     Benchmark("RP55", "min(0.2 + 0.6*(x1 - x2)**4 - abs(x1 - x2)/sqrt(2),"
               " 5/sqrt(2) - 2.2 - abs(x1 - x2))", (Uniform.between(-1, 1),) * 2, 0.560014),
     Benchmark("RP57", "min(max(3 - x1**2 + x2**3, 2 - x1 - 8*x2), (x1 + 3)**2 + (x2 + 3)**2 - 4)",
@@ -88,10 +89,10 @@ BENCHMARKS = (
               (*(Lognormal(m, m / 10) for m in (2200, 2100, 2300, 2000)), Lognormal(1200, 480)),
               4.56e-2),
     Benchmark("RP63", f"0.1*({_sum('x{}**2', 2, 100)}) - 4.5 - x1", (_S,) * 100, 3.79e-4, -4.5,
-              "A hundred variables. The medians fail, though failure is rare."),
-    Benchmark("RP75", "3 - x1*x2", (_S, _S), 9.8193e-3, math.sqrt(6), "No slope at the mean."),
+              "100 variables; the medians fail"),
+    Benchmark("RP75", "3 - x1*x2", (_S, _S), 9.8193e-3, math.sqrt(6), "no slope at the mean"),
     Benchmark("RP89", "min(8 - x1**2 - x2, 6 - x1/5 - x2)", (_S, _S), 5.43e-3, 2.7839,
-              "One search from the mean ends on a far branch."),
+              "two branches"),
     Benchmark("RP91",
               "min(0.847 + 0.96*x2 + 0.986*x3 - 0.216*x4 + 0.077*x2**2 + 0.11*x3**2 + 7/378*x4**2"
               " - x3*x2 - 0.106*x2*x4 - 0.11*x3*x4,"
@@ -99,9 +100,9 @@ BENCHMARKS = (
               (Normal(0.07433, 0.005), Normal(0.1, 0.01), Normal(13, 60), Normal(4751, 48),
                Normal(-684, 11)), 6.97e-4),
     Benchmark("RP107", f"5*sqrt(10) - ({_sum('x{}', 1, 10)})", (_S,) * 10, 2.92e-7, 5.0,
-              "The closed form, Φ(−5), is 2.867e-07."),
+              "exactly 2.867e-07"),
     Benchmark("RP110", "min(0.85 - 0.1*x1, 4 - x1, max(2.3 - x2, 0.5 - 0.1*x2))", (_S, _S),
-              3.19e-5, 4.0, "Its conditions are written here with min and max."),
+              3.19e-5, 4.0, "rewritten with min and max"),
     Benchmark("RP111", "12.5 - abs(x1*x2)", (_S, _S), 7.65e-7, 5.0),
 )
 # fmt: on
@@ -115,39 +116,30 @@ def product_tail(limit: float) -> float:
 
 
 def _rows(case: Benchmark) -> list[Row]:
-    result, remark = case.solve(), case.remark
+    result, remarks = case.solve(), [case.remark]
     if case.name == "RP111":
-        remark = f"The published figure is low: quadrature gives {product_tail(12.5):.3e}."
+        remarks.append(f"the published figure is low: quadrature gives {product_tail(12.5):.3e}")
     if not result.agrees:
-        remark += " The product warns that FORM disagrees."
+        remarks.append("warns")
+    remark = "; ".join(filter(None, remarks))
     close = abs(result.pf / case.pf - 1) <= PF_TOLERANCE
-    rows = [Row(f"{case.name}, Pf", f"{case.pf:.3e}", f"{result.pf:.3e}", close, remark.strip())]
+    rows = [Row(f"{case.name}: Pf", f"{case.pf:.3e}", f"{result.pf:.3e}", close, remark)]
     if case.beta is not None:
         close = abs(result.form.beta - case.beta) <= BETA_TOLERANCE
-        rows.append(
-            Row(f"{case.name}, FORM β", f"{case.beta:.4f}", f"{result.form.beta:.4f}", close)
-        )
+        rows.append(Row(f"{case.name}: β", f"{case.beta:.4f}", f"{result.form.beta:.4f}", close))
     return rows
 
 
 def _table_1() -> Section:
     table, rows = read_fuzziness(DataFolders()), []
-    for band, k, published in (
-        ("k ≤ 3", 3, 2),
-        ("3 < k ≤ 5", 5, 2.5),
-        ("5 < k ≤ 10", 10, 3),
-        ("10 < k", 11, 3.5),
-    ):
+    for k, published in ((3, 2), (5, 2.5), (10, 3), (11, 3.5)):
         m = table.of(1e-4 / k, 1e-4, 2e-4)
-        rows.append(
-            Row(f"m for {band}", f"{published:g}", f"{m:g}", m == published, f"At k = {k}.")
-        )
+        rows.append(Row(f"Table 1, m at k: {k}", f"{published:g}", f"{m:g}", m == published))
     return Section(
         "Fuzziness of a fuzzy probability",
-        'Lee, Na, Sohn and Park, "The Condition and Safety Assessment using Fuzzy Fault Tree '
-        'Analysis for Bridge System", Table 1',
-        "The paper takes k as mean/lower or upper/mean; the product takes the greater. The paper "
-        "has no worked fuzzy-Bayes update, so there is no published figure to check that against.",
+        PAPER,
+        "The paper takes k as mean/lower or upper/mean. The product takes the greater. The paper "
+        "has no example of a fuzzy-Bayes update, so that cannot be checked.",
         tuple(rows),
     )
 
@@ -156,11 +148,10 @@ def sections() -> list[Section]:
     benchmarks = Section(
         "Reliability benchmarks",
         "otbenchmark 0.2.1",
-        "Each problem is solved as `bridge-expert reliability` solves it, with default settings. "
-        f"Pf agrees within {PF_TOLERANCE:.0%}, and FORM's β within {BETA_TOLERANCE}. The reference "
-        "β is the distance to the nearest design point, from the problem's geometry or a separate "
-        "optimisation; otbenchmark publishes only Pf. Its RP77 is left out, because its "
-        "discontinuous limit state cannot be written in the grammar.",
+        f"Each problem is solved with default settings. Pf agrees within {PF_TOLERANCE:.0%}, and "
+        f"FORM's β within {BETA_TOLERANCE}. Only Pf is published; the reference β comes from the "
+        "problem's geometry or a separate optimisation. *Warns* means that the product warns that "
+        "FORM disagrees with sampling. RP77 is left out, because it is discontinuous.",
         tuple(row for case in BENCHMARKS for row in _rows(case)),
     )
     return [benchmarks, _table_1()]

@@ -5,7 +5,10 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Row:
-    """`agrees` is computed against the tolerance that `remark` or the section's text states."""
+    """`agrees` is computed against the tolerance that `remark` or the section's text states.
+
+    Rows whose `figure` is the same up to a colon share one line of the page, if they agree alike.
+    """
 
     figure: str
     published: str

@@ -74,11 +74,9 @@ def sections() -> list[Section]:
         _row("Main, approach and ramps, 2022", "0.258 B", crossing_2022, old, its_terms(0.259)),
     )
     text = (
-        "The members' published letters go through the product's weights, reassignment and "
-        "rounding. A figure agrees if it has the same grade and is within 0.001. The guideline "
-        "works no example from measurements to letters, so the member criteria are checked only "
-        "against their tables' bounds, in the tests. All published figures are from an unreviewed "
-        "machine transcription (bonhyungu-png/bridge-guide), not from the ministry's PDFs."
+        "The input is the members' letters in the guideline's examples, from the "
+        "[unreviewed transcription](statutory.md). A score agrees if it has the same grade and is "
+        "within 0.001. The guideline has no example that starts from measurements."
     )
     source = "시설물의 안전 및 유지관리 실시 세부지침 (안전점검·진단 편), 교량편, section 1.4.2"
     return [Section("The statutory grade", source, text, rows)]

@@ -1,7 +1,17 @@
 # Myeonggok Bridge again, with what the paper does not print fitted to what it does: Lee, Cho and
 # Cha (2005), "Life-Cycle Cost-Effective Optimum Design of Steel Bridges Considering Environmental
 # Stressors". "FITTED" marks a value that was fitted, to designs A4 and B4 of Table 11 and to Table 7
-# alone. "Assumed" values are those of lcc.yaml. docs/life-cycle-cost.md gives the method.
+# alone. "Assumed" values are those of lcc.yaml. docs/validation.md gives the results.
+#
+# The evidence for the fitted values:
+# - Upkeep is a straight line in the web height, and would be zero at -1.39 m. So two webs and one
+#   flange of 2.78 m are painted.
+# - Twice the tonnes of Table 7's retrofit cost as much as A4. So the first paint is in the steel's price.
+# - B4 must just pass. Its tightest check is the buckling of the bottom flange between its ribs.
+# - B4's strength cost means an index of about 2.4. So the paper has no target index.
+# - The fatigue costs of A4 and B4 equal 11 and 24 discounted repairs. That fits one detail for each
+#   group, if every truck is a cycle of the HS-20 truck in all lanes.
+#
 # This file is for comparing with the paper. To design a bridge, start from lcc.yaml.
 format_version: 1
 name: {en: "Myeonggok Bridge, fitted to the paper", ko: 명곡교(논문에 맞춘 모델)}

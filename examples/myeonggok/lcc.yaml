@@ -1,6 +1,6 @@
 # Myeonggok Bridge, the example of Lee, Cho and Cha (2005), "Life-Cycle Cost-Effective Optimum Design
 # of Steel Bridges Considering Environmental Stressors". "Table" means a table of that paper.
-# Its figures were not available, so whatever stood only in them is marked "assumed": a usual value
+# A value that its text and tables do not give is marked "assumed". It is a usual value
 # for such a bridge, which was not adjusted to fit the paper's results.
 format_version: 1
 name: {en: Myeonggok Bridge, ko: 명곡교}

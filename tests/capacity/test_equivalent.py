@@ -27,10 +27,8 @@ def model(factors):
 
 def test_the_papers_tables_agree_but_for_its_misprint_and_its_extrapolations():
     differing = {row.figure for row in sections()[0].rows if not row.agrees}
-    beyond = {
-        f"Table 11, bridge {b}, c.o.v. {c}" for b in ("I", "II", "III") for c in ("0.25", "0.30")
-    }
-    assert differing == {"Table 8, bridge II, capacity (t)", *beyond}
+    beyond = {f"Table 11, c.o.v. {c}: {b}" for b in ("I", "II", "III") for c in ("0.25", "0.30")}
+    assert differing == {"Table 8, capacity in t: II", *beyond}
 
 
 def test_normal_variables_give_the_closed_form(model):
