@@ -59,9 +59,27 @@ def anchors(page):
     return {re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-") for heading in headings}
 
 
+def links(page):
+    return re.findall(r"\]\((?!https?:)([^)#\s]*)#?([^)\s]*)\)", text(page))
+
+
+def test_the_pages_and_their_commands_and_links_are_found():
+    walk = ROOT / "docs/walk.md"
+    assert walk in PAGES
+    assert ["assess", "examples/walk"] in commands(walk)
+    assert ("../README.md", "limits") in links(walk)
+
+
+@pytest.mark.parametrize("name", ["walk", "inspector", "engineer", "rule-expert"])
+def test_a_korean_guide_has_the_steps_of_the_english_one(name):
+    pages = ROOT / f"docs/{name}.md", ROOT / f"docs/ko/{name}.md"
+    english, korean = ([words[0] for words in commands(page)] for page in pages)
+    assert english and korean == english
+
+
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
-    for file, anchor in re.findall(r"\]\((?!https?:)([^)#\s]*)#?([^)\s]*)\)", text(page)):
+    for file, anchor in links(page):
         target = page.parent / file if file else page
         assert target.exists(), file
         assert not anchor or anchor in anchors(target), f"{file}#{anchor}"

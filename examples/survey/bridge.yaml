@@ -1,5 +1,7 @@
 # A synthetic bridge with a measured Korean survey. survey-2024.csv is the survey before it, and
 # second-opinion.csv another inspector's sheet.
+# The gaps in survey.csv are on purpose. Two cracks have no width, and two foundations were not seen.
+# One exposed foundation has no state. They show the warnings and the question that such rows get.
 name: 가상교
 type: psc_girder
 synthetic: true

@@ -165,8 +165,10 @@ def test_fit_refuses_bad_cases_and_its_own_input(cli, write, tmp_path):
 def test_fit_to_bridges_writes_a_data_folder(cli, examples, tmp_path):
     cases = examples / "rules/graded-members.csv"
     result = cli("rules", "fit", DAMAGE, cases, "-o", tmp_path / "data", "--json").json
-    assert [(fit["cases"], fit["changes"]) for fit in result["fits"]] == [(3, []), (5, [])]
-    assert (tmp_path / "data/rules/damage.yaml").read_text(encoding="utf-8") == TEXT
+    assert [(fit["cases"], len(fit["changes"])) for fit in result["fits"]] == [(12, 3), (5, 0)]
+    written = (tmp_path / "data/rules/damage.yaml").read_text(encoding="utf-8").splitlines()
+    changed = [new for old, new in zip(TEXT.splitlines(), written, strict=True) if old != new]
+    assert [line.split(":")[0].strip() for line in changed] == ["mild"]
 
 
 def test_importance_reaches_the_grades(cli, write, examples, tmp_path):

@@ -1,4 +1,9 @@
-"""Reads the Fuzzy Control Language of IEC 61131-7, also as fuzzylite and jFuzzyLogic write it."""
+"""Reads the Fuzzy Control Language of IEC 61131-7, also as fuzzylite and jFuzzyLogic write it.
+
+A file with one of jFuzzyLogic's own words is read by that program's definitions: its order of each
+shape's numbers, a sum where there is no ACCU, a bounded sum for NSUM, and AND and OR from left to
+right. An input with no range takes any number. ACCU holds for singletons too, as in the standard.
+"""
 
 import re
 from bisect import bisect_left
