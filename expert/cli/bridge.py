@@ -27,7 +27,11 @@ app = typer.Typer(no_args_is_help=True)
 
 SheetOption = Annotated[
     list[Path] | None,
-    typer.Option("--sheet", metavar="FILE", help="Use this sheet, not the bridge's. Repeatable."),
+    typer.Option(
+        "--sheet",
+        metavar="FILE",
+        help="A sheet to use in place of the one in bridge.yaml. May be repeated.",
+    ),
 ]
 
 _REPAIRS_SHOWN = 5
@@ -35,11 +39,11 @@ _REPAIRS_SHOWN = 5
 
 @app.command()
 def init(
-    folder: Annotated[Path, typer.Argument(metavar="DIR")],
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder to write.")],
     lang: LangOption = Lang.en,
     as_json: JsonOption = False,
 ) -> None:
-    """Write a bridge folder to start from."""
+    """Write a folder for a new bridge, with files to edit."""
     from expert.api import bridge as api
 
     files = api.init(folder, lang=lang.code)
@@ -60,7 +64,7 @@ def assess(
     data: DataOption = None,
     as_json: JsonOption = False,
 ) -> None:
-    """Grade a bridge's members, its parts and the whole."""
+    """Print a bridge's verdict: the action, the grades, the alerts and the questions."""
     from expert.api import bridge as api
 
     diagnosis = api.assess(bridge, sheet=sheet, data=data)

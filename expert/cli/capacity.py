@@ -37,14 +37,16 @@ Records = Annotated[
 Channels = Annotated[
     list[str] | None,
     typer.Option(
-        "--channel", metavar="NAME", help="A channel's name, or number from 1. Repeatable."
+        "--channel", metavar="NAME", help="A channel's name, or its number from 1. May be repeated."
     ),
 ]
 Rate = Annotated[
     float | None,
-    typer.Option("--rate", metavar="HZ", help="Sampling rate, if the file lacks times."),
+    typer.Option("--rate", metavar="HZ", help="The sampling rate, if the file has no times."),
 ]
-Plot = Annotated[Path | None, typer.Option("--plot", metavar="FILE", help="Write a .png or .svg.")]
+Plot = Annotated[
+    Path | None, typer.Option("--plot", metavar="FILE", help="Draw the results as .png or .svg.")
+]
 
 
 def _say_all(say: "Wording", sentences: Iterable["Note"]) -> None:
@@ -247,18 +249,22 @@ def frequency(
     ] = None,
     band: Annotated[
         tuple[float, float] | None,
-        typer.Option(metavar="LOW HIGH", help="The fundamental lies between these frequencies."),
+        typer.Option(
+            metavar="LOW HIGH", help="Look for the fundamental only between these frequencies."
+        ),
     ] = None,
     log: Annotated[
         Path | None,
-        typer.Option(metavar="TABLE", help="Each record's date and temperature, for the trend."),
+        typer.Option(
+            metavar="TABLE", help="A table of each record's date and temperature, for the trend."
+        ),
     ] = None,
     plot: Plot = None,
     as_json: JsonOption = False,
     lang: LangOption = Lang.en,
     data: DataOption = None,
 ) -> None:
-    """Identify the modes, the fundamental frequency and its trend in records of vibration."""
+    """Find a span's natural frequencies, and their trend, in records of vibration."""
     from expert.api.capacity import measure_frequency
 
     found = measure_frequency(
@@ -285,19 +291,22 @@ def passages(
     channel: Channels = None,
     rate: Rate = None,
     unit: Annotated[
-        str | None, typer.Option(help="Such as microstrain or MPa, if the headings have none.")
+        str | None,
+        typer.Option(help="The unit, such as microstrain or MPa, if the headings have none."),
     ] = None,
     modulus: Annotated[
-        float | None, typer.Option(metavar="MPA", help="Elastic modulus; by default, of steel.")
+        float | None,
+        typer.Option(metavar="MPA", help="The elastic modulus. The default is that of steel."),
     ] = None,
     least_stress: Annotated[
-        float | None, typer.Option(metavar="MPA", help="Leave out lighter passages.")
+        float | None,
+        typer.Option(metavar="MPA", help="Leave out passages whose peak is below this stress."),
     ] = None,
     as_json: JsonOption = False,
     lang: LangOption = Lang.en,
     data: DataOption = None,
 ) -> None:
-    """List the passages and their peak stresses in records of strain."""
+    """List each vehicle's passage and its peak stresses, from records of strain."""
     from expert.api.capacity import list_passages
 
     found = list_passages(
@@ -332,21 +341,22 @@ def _factors(pairs: Iterable[str]) -> dict[str, float]:
 @app.command()
 def regression(
     file: Annotated[
-        Path, typer.Argument(metavar="TABLE", help="Locomotive, load and peak stresses.")
+        Path, typer.Argument(metavar="TABLE", help="A table of locomotive, load and peak stresses.")
     ],
     factor: Annotated[
         list[str] | None,
-        typer.Option(metavar="NAME=M", help="A locomotive's conversion factor. Repeatable."),
+        typer.Option(metavar="NAME=M", help="A locomotive's conversion factor. May be repeated."),
     ] = None,
     design_load: Annotated[
-        float | None, typer.Option(metavar="LOAD", help="In the unit of the table's loads.")
+        float | None,
+        typer.Option(metavar="LOAD", help="The design load, in the unit of the table's loads."),
     ] = None,
     plot: Plot = None,
     as_json: JsonOption = False,
     lang: LangOption = Lang.en,
     data: DataOption = None,
 ) -> None:
-    """Regress peak stress on equivalent design load, from a table of passages."""
+    """Find the peak stress for one unit of load, from a table of passages."""
     from expert.api.capacity import regress_passages
 
     factors = _factors(factor or ())

@@ -42,14 +42,17 @@ def _remember(parameter: typer.CallbackParam, value: R) -> R:
 
 
 LangOption = Annotated[
-    Lang, typer.Option("--lang", help="Language.", case_sensitive=False, callback=_remember)
+    Lang,
+    typer.Option(
+        "--lang", help="The language of the output.", case_sensitive=False, callback=_remember
+    ),
 ]
 DataOption = Annotated[
     Path | None,
     typer.Option(
         "--data",
         metavar="DIR",
-        help="Your own rules/, knowledge_base/ or reports/, laid over the shipped ones.",
+        help="Your data folder. Its files replace the shipped rules, values or texts.",
         callback=_remember,
     ),
 ]

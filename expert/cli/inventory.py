@@ -15,7 +15,9 @@ if TYPE_CHECKING:
     from expert.inventory.summary import InventorySummary
     from expert.inventory.table import Ledger
 
-app = typer.Typer(no_args_is_help=True, help="Inventories of many bridges.")
+app = typer.Typer(
+    no_args_is_help=True, help="Summarise an inventory of many bridges, or plan their repairs."
+)
 
 FilesArgument = Annotated[
     list[Path],

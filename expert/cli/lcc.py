@@ -26,12 +26,15 @@ if TYPE_CHECKING:
     from expert.files.wording import Wording
 
 app = typer.Typer(
-    no_args_is_help=True, help="Life-cycle cost and optimum design of a steel girder."
+    no_args_is_help=True, help="Find the life-cycle cost and the best design of a steel girder."
 )
 
-FileArgument = Annotated[Path, typer.Argument(metavar="FILE", help="An lcc file.")]
+FileArgument = Annotated[
+    Path, typer.Argument(metavar="FILE", help="A YAML file that describes the girder.")
+]
 TrafficOption = Annotated[
-    str | None, typer.Option(metavar="NAME", help="A traffic table of the file; else its first.")
+    str | None,
+    typer.Option(metavar="NAME", help="A traffic table of the file. The default is its first."),
 ]
 EnvironmentOption = Annotated[
     str | None, typer.Option(metavar="NAME", help="A corrosion environment, such as ENV-R.")
@@ -55,7 +58,7 @@ def evaluate(
     data: DataOption = None,
     as_json: JsonOption = False,
 ) -> None:
-    """Check and cost the file's design, with its sensitivity."""
+    """Check the file's design, and compute its life-cycle cost."""
     from expert.api.lcc import lcc_evaluate
 
     result = lcc_evaluate(
@@ -82,7 +85,7 @@ def optimize(
     data: DataOption = None,
     as_json: JsonOption = False,
 ) -> None:
-    """Find the plates of least life-cycle cost, with the allowable-stress sweep."""
+    """Find the web height and plates with the lowest life-cycle cost."""
     from expert.api.lcc import lcc_optimize
 
     say = wording(lang, data)

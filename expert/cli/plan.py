@@ -37,11 +37,11 @@ OutputOption = Annotated[
 ]
 ModelOption = Annotated[
     str | None,
-    typer.Option(help="A deterioration model. By default the shipped one of FILE's scale."),
+    typer.Option(help="A deterioration model. The default depends on the inventory's scale."),
 ]
 CurrencyOption = Annotated[
     str | None,
-    typer.Option(help="Of budget and prices. By default USD for US inventories, and else KRW."),
+    typer.Option(help="The currency of all amounts. The default is USD for US data, or KRW."),
 ]
 
 
@@ -71,7 +71,7 @@ def _print_plan(found: "Plan", say: "Wording") -> None:
 @app.command()
 def plan(
     files: SourceArgument,
-    budget: Annotated[float, typer.Option(help="The money of each year, such as 5e7.")],
+    budget: Annotated[float, typer.Option(help="The budget for one year, such as 5e7.")],
     years: Annotated[int, typer.Option(help="How many years to plan.")] = 10,
     output: OutputOption = None,
     model: ModelOption = None,

@@ -84,12 +84,14 @@ def _print_reliability(result: "Reliability", say: "Wording") -> None:
 
 @app.command()
 def reliability(
-    file: Annotated[Path, typer.Argument(metavar="FILE", help="Variables and a limit state.")],
+    file: Annotated[
+        Path, typer.Argument(metavar="FILE", help="A YAML file of variables and a limit state.")
+    ],
     as_json: JsonOption = False,
     lang: LangOption = Lang.en,
     data: DataOption = None,
 ) -> None:
-    """Reliability index and probability of failure, with FORM checked by sampling."""
+    """Compute the reliability index and the probability of failure of a limit state."""
     from expert.api.reliability import analyse_reliability
 
     say = wording(lang, data)
@@ -156,10 +158,14 @@ def tree(
         typer.Argument(metavar="FILE...", help="YAML trees, bridges' folders or Open-PSA files."),
     ],
     cut_sets: Annotated[
-        bool, typer.Option("--cut-sets", help="Count the minimal cut sets; list the likeliest.")
+        bool,
+        typer.Option("--cut-sets", help="Count the minimal cut sets, and list the most likely."),
     ] = False,
     listed: Annotated[
-        int | None, typer.Option(metavar="N", help="How many cut sets to list.", show_default="10")
+        int | None,
+        typer.Option(
+            metavar="N", help="How many cut sets to list. The default is 10.", show_default="10"
+        ),
     ] = None,
     importance: Annotated[
         bool, typer.Option("--importance", help="Rank the events by four measures.")
@@ -168,20 +174,30 @@ def tree(
         Path | None,
         typer.Option("--draw", "-o", metavar="FILE", help="Draw the tree: .svg, .pdf or .html."),
     ] = None,
-    top: Annotated[str | None, typer.Option(metavar="GATE", help="The gate to analyse.")] = None,
+    top: Annotated[
+        str | None, typer.Option(metavar="GATE", help="Take this gate as the top event.")
+    ] = None,
     mission_time: Annotated[
         float | None,
-        typer.Option(metavar="HOURS", help="For Open-PSA failure rates.", show_default="8760"),
+        typer.Option(
+            metavar="HOURS",
+            help="The time for Open-PSA failure rates. The default is 8760.",
+            show_default="8760",
+        ),
     ] = None,
     max_nodes: Annotated[
         int | None,
-        typer.Option(metavar="N", help="Refuse a larger decision diagram.", show_default="5000000"),
+        typer.Option(
+            metavar="N",
+            help="The size limit for solving a tree. The default is 5 million.",
+            show_default="5000000",
+        ),
     ] = None,
     as_json: JsonOption = False,
     lang: LangOption = Lang.en,
     data: DataOption = None,
 ) -> None:
-    """Exact probability of a fault tree, with cut sets, importance and a drawing."""
+    """Compute the exact probability of a fault tree's top event."""
     from expert.api.trees import LISTED, analyse_tree, analyse_trees
     from expert.faulttree.compiler import MAX_NODES
 

@@ -21,7 +21,7 @@ Monotone = Annotated[
     list[str] | None,
     typer.Option(
         metavar="OUTPUT:INPUT:DIRECTION",
-        help="A trend beyond those in the file: increasing or decreasing. May be repeated.",
+        help="Also check this trend, such as risk:depth:increasing. May be repeated.",
     ),
 ]
 
@@ -66,7 +66,7 @@ def evaluate(
 def check(
     rules: Rules, monotone: Monotone = None, lang: LangOption = Lang.en, as_json: JsonOption = False
 ) -> None:
-    """Find gaps, contradictions, duplicates, dead rules, unused terms and broken trends."""
+    """Find gaps, conflicts, useless rules and broken trends. Exits with 1 if there are any."""
     from expert.api.rules import check_rules
 
     report = check_rules(rules, monotone=monotone or ())
@@ -79,7 +79,10 @@ def check(
 @app.command()
 def explain(
     rules: Rules,
-    inputs: Annotated[list[str], typer.Argument(metavar="NAME=VALUE...", help="Numbers or terms.")],
+    inputs: Annotated[
+        list[str],
+        typer.Argument(metavar="NAME=VALUE...", help="A number or a term for each input."),
+    ],
     lang: LangOption = Lang.en,
     as_json: JsonOption = False,
 ) -> None:
@@ -96,12 +99,13 @@ def plot(
     rules: Rules,
     out: Annotated[Path, typer.Option("--out", "-o", help="A .svg, .png or .pdf file to write.")],
     at: Annotated[
-        list[str] | None, typer.Option(metavar="NAME=VALUE", help="Hold an input. May be repeated.")
+        list[str] | None,
+        typer.Option(metavar="NAME=VALUE", help="Keep an input at this value. May be repeated."),
     ] = None,
     lang: LangOption = Lang.en,
     as_json: JsonOption = False,
 ) -> None:
-    """Draw the terms and the response surfaces."""
+    """Draw the terms, and how the output changes with the inputs."""
     from expert.api.rules import plot_rules
 
     result = plot_rules(rules, out, at=_assignments(at), lang=lang.code)
@@ -121,7 +125,7 @@ def run_cases(
     lang: LangOption = Lang.en,
     as_json: JsonOption = False,
 ) -> None:
-    """Run the cases that a rule file carries."""
+    """Run the test cases in a rule file. Exits with 1 if one fails."""
     from expert.api.rules import run_rule_cases
 
     report = run_rule_cases(rules, cases=cases)
@@ -136,10 +140,13 @@ def convert(
     rules: Rules,
     out: Annotated[Path, typer.Option("--out", "-o", help="A .yaml, .fcl, .fis or .fll file.")],
     like: Annotated[
-        Path | None, typer.Option(help="A YAML file whose names, labels and trends to put back.")
+        Path | None, typer.Option(help="Restore names, labels and trends from this YAML file.")
     ] = None,
     strict: Annotated[
-        bool, typer.Option("--strict", help="FCL to the letter of IEC 61131-7, not for fuzzylite.")
+        bool,
+        typer.Option(
+            "--strict", help="Write FCL exactly as in IEC 61131-7. fuzzylite cannot read it."
+        ),
     ] = False,
     lang: LangOption = Lang.en,
     as_json: JsonOption = False,

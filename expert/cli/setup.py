@@ -43,7 +43,9 @@ def doctor(
 
 @app.command()
 def demo(
-    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new folder.")] = Path("demo"),
+    folder: Annotated[
+        Path, typer.Argument(metavar="DIR", help="A new or empty folder to write to.")
+    ] = Path("demo"),
     lang: LangOption = Lang.en,
     as_json: JsonOption = False,
 ) -> None:

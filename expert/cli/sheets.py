@@ -26,7 +26,9 @@ if TYPE_CHECKING:
 app = typer.Typer(no_args_is_help=True)
 
 _Bridge = Annotated[Path, typer.Argument(metavar="BRIDGE", help="The bridge's folder.")]
-_Output = Annotated[Path, typer.Option("-o", "--output", metavar="FILE.xlsx", help="The workbook.")]
+_Output = Annotated[
+    Path, typer.Option("-o", "--output", metavar="FILE.xlsx", help="The xlsx file to write.")
+]
 
 
 def _show_written(path: Path, as_json: bool, lang: Lang, data: Path | None) -> None:
@@ -68,7 +70,8 @@ def _print_preview(found: "SheetPreview", say: "Wording") -> None:
 
 
 def _pairs(flag: str, example: str, what: str) -> typer.models.OptionInfo:
-    option: typer.models.OptionInfo = typer.Option(flag, metavar=example, help=f"Keep what {what}.")
+    said = f"Save which {what} it means, in the bridge's vocabulary. May be repeated."
+    option: typer.models.OptionInfo = typer.Option(flag, metavar=example, help=said)
     return option
 
 
@@ -76,17 +79,15 @@ def _pairs(flag: str, example: str, what: str) -> typer.models.OptionInfo:
 def preview(
     bridge: _Bridge,
     sheet: SheetOption = None,
-    column: Annotated[
-        list[str] | None, _pairs("--column", "HEADING=COLUMN", "a heading is")
-    ] = None,
-    member: Annotated[list[str] | None, _pairs("--member", "WORD=MEMBER", "a member is")] = None,
-    defect: Annotated[list[str] | None, _pairs("--defect", "WORD=DEFECT", "a defect is")] = None,
-    location: Annotated[list[str] | None, _pairs("--location", "WORD=S1", "a place is")] = None,
+    column: Annotated[list[str] | None, _pairs("--column", "HEADING=COLUMN", "column")] = None,
+    member: Annotated[list[str] | None, _pairs("--member", "WORD=MEMBER", "member")] = None,
+    defect: Annotated[list[str] | None, _pairs("--defect", "WORD=DEFECT", "defect")] = None,
+    location: Annotated[list[str] | None, _pairs("--location", "WORD=S1", "location")] = None,
     lang: LangOption = Lang.en,
     data: DataOption = None,
     as_json: JsonOption = False,
 ) -> None:
-    """Show how a sheet is read, and say once what its unknown headings and words mean."""
+    """Show how a sheet is read, and save the meanings of its unknown headings and words."""
     from expert.api import sheets
 
     say = wording(lang, data)
@@ -166,7 +167,10 @@ def compare(
     before: Annotated[Path, typer.Argument(help="The earlier inspection: a folder or a sheet.")],
     after: Annotated[Path, typer.Argument(help="The later inspection: a folder or a sheet.")],
     bridge: Annotated[
-        Path | None, typer.Option("--bridge", metavar="DIR", help="The bridge that sheets are of.")
+        Path | None,
+        typer.Option(
+            "--bridge", metavar="DIR", help="The folder of the bridge that the sheets belong to."
+        ),
     ] = None,
     output: Annotated[
         Path | None, typer.Option("-o", "--output", metavar="FILE.xlsx", help="Write a workbook.")

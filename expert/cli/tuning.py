@@ -21,7 +21,10 @@ __all__ = ["diff", "fit", "importance"]
 
 Monotone = Annotated[
     list[str] | None,
-    typer.Option(metavar="OUTPUT:INPUT:DIRECTION", help="A trend to keep, beyond the file's own."),
+    typer.Option(
+        metavar="OUTPUT:INPUT:DIRECTION",
+        help="Also keep this trend, such as risk:depth:increasing.",
+    ),
 ]
 
 
@@ -135,7 +138,8 @@ def diff(
     new: Annotated[Path, typer.Argument(help="A rule file, or a data folder.")],
     bridges: Annotated[list[Path] | None, typer.Argument(help="Bridge folders.")] = None,
     role: Annotated[
-        str | None, typer.Option("--as", metavar="NAME", help="The shipped rules they stand for.")
+        str | None,
+        typer.Option("--as", metavar="NAME", help="The shipped rule file that they replace."),
     ] = None,
     data: DataOption = None,
     as_json: JsonOption = False,
@@ -167,14 +171,18 @@ def fit(
     ] = None,
     better: Annotated[Better | None, typer.Option(help="The better end of that output.")] = None,
     monotone: Monotone = None,
-    folds: Annotated[int, typer.Option(help="Of the cross-validation.")] = 5,
-    seed: Annotated[int, typer.Option(help="Deals the cases into folds.")] = 0,
+    folds: Annotated[int, typer.Option(help="The number of parts for cross-validation.")] = 5,
+    seed: Annotated[
+        int, typer.Option(help="The random seed that splits the cases into folds.")
+    ] = 0,
     group: Annotated[
-        str | None, typer.Option(help="A column whose cases stay in one fold.")
+        str | None, typer.Option(help="Keep cases with the same value in this column in one fold.")
     ] = None,
-    step: Annotated[float | None, typer.Option(help="What the grades were rounded to.")] = None,
+    step: Annotated[
+        float | None, typer.Option(help="The step that your grades were rounded to, such as 1.")
+    ] = None,
     spread: Annotated[
-        bool, typer.Option("--spread", help="Let answers vary as widely as the grades.")
+        bool, typer.Option("--spread", help="Make the answers vary as widely as your grades.")
     ] = False,
     ratings: Annotated[
         Path | None,
@@ -209,11 +217,15 @@ def fit(
 
 
 def importance(
-    comparisons: Annotated[Path, typer.Argument(help="A table of first, second and ratio.")],
+    comparisons: Annotated[
+        Path, typer.Argument(help="A table with the columns first, second and ratio.")
+    ],
     bridge_type: Annotated[
-        str | None, typer.Option("--type", help="The type of bridge whose tree is meant.")
+        str | None, typer.Option("--type", help="The type of bridge whose weights to set.")
     ] = None,
-    out: Annotated[Path | None, typer.Option("--out", "-o", help="A new data folder.")] = None,
+    out: Annotated[
+        Path | None, typer.Option("--out", "-o", help="A new data folder to write the weights to.")
+    ] = None,
     data: DataOption = None,
     as_json: JsonOption = False,
     lang: LangOption = Lang.en,

@@ -63,8 +63,8 @@ def test_an_and_gate_counts_an_uninspected_input_as_failed(edited):
     [
         (SLAB, "[deck, bearing]", "[deck, bearing, bridge fails]", "cycle: bridge fails -> span"),
         (SLAB, "[deck, bearing]", "[deck, baering]", "'baering'.*Did you mean 'bearing'"),
-        (SLAB, "[deck, bearing]", "[deck]", "no gate takes 'bearing'"),
-        (SLAB, " railing: 2,", "", "no gate takes 'railing'"),
+        (SLAB, "[deck, bearing]", "[deck]", "no gate has 'bearing'"),
+        (SLAB, " railing: 2,", "", "no gate has 'railing'"),
         (SLAB, "gate: or", "gate: weighted", "has no probability"),
         (SLAB, "gate: or", "gate: not", "'not' is not known here"),
         (SLAB, "format_version: 2", "format_version: 2\nlike: rahmen_slab", "types form a cycle"),

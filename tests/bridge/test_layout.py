@@ -67,8 +67,8 @@ def test_segments_may_stand_for_the_type_and_have_their_own_sizes():
         ({"segments": [{"spans": "S4", "type": "rc_slab", "girders": 3}]}, "no numbered member"),
         ({"units": {"deck": 2}}, "no numbered member 'deck'"),
         ({"materials": {"pylon": "steel"}}, "no structural member 'pylon'"),
-        ({"pylons": ["P1"]}, "not a support of a type of bridge that has pylons"),
-        ({"absent": ["deck S1"]}, "cannot do without its deck"),
+        ({"pylons": ["P1"]}, "cannot carry a pylon"),
+        ({"absent": ["deck S1"]}, "must have its deck"),
     ],
 )
 def test_a_description_that_does_not_add_up_is_refused(more, words):
@@ -136,7 +136,7 @@ def test_a_change_that_a_shipped_type_does_not_fit_stops_only_that_type(tmp_path
     (tmp_path / "knowledge_base/members.yaml").write_text(changed, encoding="utf-8")
     knowledge = read_knowledge(DataFolders.at(tmp_path))
     assert knowledge.bridge_type("rc_slab").name == "rc_slab"
-    with pytest.raises(InputError, match="no gate takes 'cross beam'"):
+    with pytest.raises(InputError, match="no gate has 'cross beam'"):
         knowledge.bridge_type("truss")
 
 

@@ -119,7 +119,7 @@ def test_a_tree_over_the_limit_exits_with_three(run):
         (TWINS.replace("0.01", "[0.2, 0.1, 0.3]"), "in that order"),
         (TWINS.replace("beta: 0", "beta: 0, findings: [{state_index: 0.5}]"), "a finding needs"),
         ("top: bth\n" + TWINS, "Did you mean 'both'"),
-        ("label: mine\nlike: rc_slap\n", "no known type"),
+        ("label: mine\nlike: rc_slap\n", "not a known type"),
         ("- 1\n", "tree.yaml"),
     ],
     ids=lambda value: value[-25:],

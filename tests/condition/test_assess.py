@@ -260,5 +260,5 @@ def test_a_dangerous_member_is_investigated_as_well_as_patched():
 
 
 def test_a_bridge_cannot_declare_its_deck_absent():
-    with pytest.raises(InputError, match="cannot do without its deck"):
+    with pytest.raises(InputError, match="must have its deck"):
         assess([], bridge(absent=["deck S2"]))

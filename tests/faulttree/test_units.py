@@ -65,9 +65,9 @@ def test_times_and_rates_in_any_unit(tmp_path, expression, hazard):
         (f"<exponential>{use('yearly')}{number(1)}</exponential>", "could be in years or in hours"),
         (f"<exponential>{number(0.01)}{YEARS}</exponential>", "could be in years or in hours"),
         (f"<exponential>{use('two')}{use('yearly')}</exponential>", "where it takes a rate"),
-        (f"<exponential>{use('yearly', 'hours-1')}{TIME}</exponential>", "is not the one"),
+        (f"<exponential>{use('yearly', 'hours-1')}{TIME}</exponential>", "differs from the unit"),
         (f"<exponential>{use('bare', 'days-1')}{TIME}</exponential>", "unknown unit 'days-1'"),
-        (use("yearly"), "no probability"),
+        (use("yearly"), "not a probability"),
     ],
 )
 def test_units_in_doubt_are_refused(tmp_path, expression, cause):

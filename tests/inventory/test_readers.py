@@ -256,7 +256,7 @@ def test_the_health_index_is_a_mean_and_the_class_is_not(write):
         ("age,A,B\n1.5,5,2\n", "whole age"),
         ("age,rating\n1,4\n2,12\n", "row 3"),
         ("bridge,age,rating\nx,1,A\nx,5,B\n", "no year"),
-        ("age,rating\n1,1.1\n20,2.4\n", "improves with age"),
+        ("age,rating\n1,1.1\n20,2.4\n", "improve with age"),
         ("STRUCTURE_NUMBER_008,ADT_029\n1,2\n", "DECK_COND_058"),
         ("<FHWAELEMENT><FHWAED>", "well-formed"),
         ("<a/>", "no FHWAED"),

@@ -174,7 +174,7 @@ def test_csmip_in_one_file_in_many_and_in_an_archive(tmp_path):
     (record,) = read(*sorted(tmp_path.glob("CHAN*")))
     assert [channel.name for channel in record.channels] == ["Chan 6 Up"]
     (tmp_path / "cut.v2").write_text(texts[6][:3000])
-    with pytest.raises(InputError, match="announces 800 samples"):
+    with pytest.raises(InputError, match="has 800 samples"):
         read(tmp_path / "cut.v2")
 
 

@@ -46,7 +46,7 @@ def test_rows_meet_their_recorded_passages_by_time(tmp_path):
     table = read(tmp_path, "time,load\n510,70\n95,80\n900,90\n", **options)
     np.testing.assert_equal(table.peaks["G"], [500, 100, np.nan])
     assert [remark.code for remark in table.notes] == ["records.unlisted", "records.no_peak"]
-    with pytest.raises(InputError, match=r"row 3.*no passage of its own"):
+    with pytest.raises(InputError, match=r"row 3.*exactly one recorded passage"):
         read(tmp_path, "time,load\n99,70\n105,80\n", **options)
     with pytest.raises(InputError, match="lists 2 passages, and the records show 3"):
         read(tmp_path, "locomotive,load\na,70\na,80\n", **options)

@@ -97,7 +97,7 @@ def test_samples_have_the_correlation_that_was_asked_for():
     [
         ({("a", "b"): 0.9, ("b", "c"): 0.9}, "contradict"),
         ({("a", "skewed"): -0.9}, "so strongly"),
-        ({("a", "x"): 0.1}, "no variable"),
+        ({("a", "x"): 0.1}, "not a variable"),
         ({("a", "a"): 0.1}, "itself"),
         ({("a", "b"): 0.1, ("b", "a"): 0.2}, "twice"),
         ({("a", "b"): 1.1}, "between -1 and 1"),

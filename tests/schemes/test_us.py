@@ -137,7 +137,7 @@ def test_a_sound_floor_beam_does_not_stand_for_a_girder_with_no_quantities(run):
 
 
 @pytest.mark.parametrize(
-    ("row", "cause"), [("107,,100,lots,0,0,0", "no number"), ("107,,100,60,0,0", "shifted")]
+    ("row", "cause"), [("107,,100,lots,0,0,0", "not a number"), ("107,,100,60,0,0", "shifted")]
 )
 def test_a_bad_row_is_refused_by_its_number(run, row, cause):
     with pytest.raises(InputError, match=f"row 3.*{cause}"):

@@ -25,7 +25,7 @@ no_such_day:
   ko: "{shown!r}은(는) 달력에 없는 날짜입니다. 2026-04-02처럼 쓰십시오"
 decimal_mark:
   en: "{plain!r} could be {whole} or a decimal fraction; write {whole} or {plain}0"
-  ko: "{plain!r}은(는) {whole}일 수도, 소수일 수도 있습니다. {whole} 또는 {plain!r}0으로 쓰십시오"
+  ko: "{plain!r}은(는) {whole}일 수도, 소수일 수도 있습니다. {whole} 또는 {plain}0으로 쓰십시오"
 later_format:
   en: "this release reads format version {known}, not {version}; upgrade bridge-expert"
   ko: "이 릴리스는 형식 버전 {known}까지 읽는데 파일은 버전 {version}입니다. bridge-expert를 업그레이드하십시오"

@@ -3,7 +3,7 @@ load_not_found:
   en: "the load at which the index reaches its target was not found"
   ko: "신뢰성지수가 목표값이 되는 하중을 찾지 못했습니다"
 load_unsettled:
-  en: "the load at which the index reaches its target does not settle"
+  en: the search for the load at which the index reaches its target did not converge
   ko: "신뢰성지수가 목표값이 되는 하중이 수렴하지 않습니다"
 number_or_word:
   en: "should be a number or a word"
@@ -18,7 +18,7 @@ band_order:
   en: "'band_hz' needs the lower frequency first"
   ko: "'band_hz'에는 낮은 진동수를 먼저 쓰십시오"
 material_scatters:
-  en: "no material's strength is certain: give 'material' a 'cov' above 0"
+  en: "a material's strength always has some scatter: give 'material' a 'cov' above 0"
   ko: "재료 강도에는 항상 편차가 있습니다. 'material'의 'cov'를 0보다 크게 쓰십시오"
 per_load_and_cov:
   en: "'stress_per_load' and 'live_cov' go together; give both"
@@ -69,7 +69,7 @@ name_taken:
   en: "is the name of an earlier element"
   ko: "앞의 요소와 이름이 같습니다"
 own_names:
-  en: "Give each its own."
+  en: Give each element its own name.
   ko: "요소마다 다른 이름을 쓰십시오."
 no_passages:
   en: "names a gauge, but there is no 'passages:' section"
@@ -87,7 +87,7 @@ no_damage_factor:
   en: "gives measured load effects but no damage factor"
   ko: "계측한 하중 효과는 있으나 손상계수가 없습니다"
 no_clear_mode:
-  en: "{file}: its records agree on no clear mode between {low:figures3} and {high:figures3} Hz, so there is no damage factor. Look at them with 'bridge-expert frequency', then set 'band_hz:' or give 'measured:'."
+  en: "{file}: its records show no clear mode in common between {low:figures3} and {high:figures3} Hz, so there is no damage factor. Look at them with 'bridge-expert frequency', then set 'band_hz:' or give 'measured:'."
   ko: "{file}: {low:figures3}~{high:figures3} Hz에서 기록들이 일치하는 뚜렷한 모드가 없어 손상계수를 구할 수 없습니다. 'bridge-expert frequency'로 확인한 뒤 'band_hz:' 또는 'measured:'를 쓰십시오."
 name_gauge:
   en: "Name its gauge with 'channel:'. {names}"
@@ -99,7 +99,7 @@ give_channel:
   en: "Give an element 'channel:', one of {available}."
   ko: "요소에 'channel:'을 쓰십시오({available} 중 하나)."
 unused:
-  en: "is used by no element"
+  en: is not used by any element
   ko: "어느 요소도 사용하지 않습니다"
 several_files:
   en: "matches more than one file"
@@ -108,7 +108,7 @@ one_table:
   en: "Name one table."
   ko: "표 하나를 지정하십시오."
 plain_rule:
-  en: "a rule for {name} must read one plain term of {factor}, unweighted"
+  en: a rule for {name} must have only one term of {factor} as its condition, with no hedge and no weight
   ko: "{name}의 규칙은 가중치 없이 {factor}의 용어 하나만 읽어야 합니다"
 rule_for_each:
   en: "needs a rule for each term of {factor}"

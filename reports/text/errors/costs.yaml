@@ -36,7 +36,7 @@ no_rate:
   en: "there is no rate of exchange from {source} to {currency}"
   ko: "{source}에서 {currency}(으)로의 환율이 없습니다"
 give_rate:
-  en: "Give 'exchange_rate:', the {source} that one {currency} costs."
+  en: Give 'exchange_rate:', the price of one {currency} in {source}.
   ko: "'exchange_rate:'에 1 {currency}당 {source} 금액을 쓰십시오."
 unknown_unit:
   en: "{unit!r} is not a unit of quantity"
@@ -54,5 +54,5 @@ keep_one:
   en: "Keep one of the two."
   ko: "둘 중 하나만 남기십시오."
 no_method:
-  en: "names no repair method that the knowledge base has"
-  ko: "지식베이스에 있는 보수 공법이 하나도 없습니다"
+  en: has no repair method that is in knowledge_base/repairs.yaml
+  ko: knowledge_base/repairs.yaml에 있는 보수 공법이 하나도 없습니다

@@ -1,6 +1,6 @@
 # Errors in a finding's words, and in the files that say what a defect means.
 no_rule_fires: {en: "no rule fires for a {name} of {value:figures}", ko: "{name} {value:figures}에 적용되는 규칙이 없습니다"}
-close_the_gap: {en: Close the gap., ko: 규칙의 빈틈을 메우십시오.}
+close_the_gap: {en: "Add a rule or widen a term to cover it.", ko: "그 값에 적용되도록 규칙을 추가하거나 용어의 범위를 넓히십시오."}
 unknown_part: {en: "unknown part {name!r}", ko: "알 수 없는 부위 {name!r}입니다"}
 unknown_state: {en: "{name!r} is not a state of {defect!r} on this member", ko: "{name!r}은(는) 이 부재에서 {defect!r}의 상태가 아닙니다"}
 state_without_defect: {en: there is a state but no defect, ko: 상태는 있으나 손상이 없습니다}
@@ -31,12 +31,12 @@ name_or_clear:
   en: "Name the defect, or clear severity and extent."
   ko: "손상을 적거나 심각도와 범위를 지우십시오."
 judgment_without_defect:
-  en: "there is a judgment but no defect"
-  ko: "판정은 있으나 손상이 없습니다"
+  en: there is a severity or an extent, but no defect
+  ko: 심각도나 범위는 있으나 손상이 없습니다
 give_something:
   en: "Give a defect, a grade, or {no_defect!r} for a sound member."
   ko: "손상이나 등급을 적으십시오. 건전한 부재에는 {no_defect!r}을(를) 적으십시오."
 says_nothing:
-  en: "the row says nothing of the member"
-  ko: "부재에 관한 내용이 없는 행입니다"
+  en: the row says nothing about the member's condition
+  ko: 손상도 등급도 적혀 있지 않은 행입니다
 unknown_term: {en: "unknown {name} {term!r}", ko: "알 수 없는 {name} 값 {term!r}입니다"}

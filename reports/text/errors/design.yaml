@@ -3,7 +3,7 @@ one_bridge_link:
   en: "mark exactly one link with 'bridge: true'"
   ko: "링크 하나에만 'bridge: true'를 쓰십시오"
 shares_add_up:
-  en: "the trips' shares must add up to 1"
+  en: the shares of the trips must add up to 1
   ko: "통행 비율의 합은 1이어야 합니다"
 not_converged:
   en: "FORM did not converge for {limit}. Check the sizes and loads."
@@ -90,7 +90,7 @@ no_detour:
   en: "with the bridge closed, no route joins {start} and {end}. Add the links of a detour, or close fewer lanes."
   ko: "교량을 차단하면 {start}와(과) {end}을(를) 잇는 경로가 없습니다. 우회로의 링크를 추가하거나 차단 차로를 줄이십시오."
 roads_need_prices:
-  en: "a network or a detour needs 'accidents:', and each class its 'running_cost_per_km'"
+  en: a network or a detour needs 'accidents:', and a 'running_cost_per_km' for each class
   ko: "도로망이나 우회로에는 'accidents:'와 차종별 'running_cost_per_km'가 필요합니다"
 no_indirect:
   en: "has no indirect cost for the traffic {tables}"

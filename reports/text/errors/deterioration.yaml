@@ -1,13 +1,13 @@
 # Errors and warnings: deterioration.
 is_an_input:
-  en: "is one of the inputs"
+  en: is one of the inputs, and would be overwritten
   ko: "입력 파일 중 하나입니다"
 name_another:
   en: "Name another file."
   ko: "다른 파일 이름을 지정하십시오."
 weight_needs_prior:
-  en: "a weight needs a prior"
-  ko: "가중치를 쓰려면 사전 모델이 필요합니다"
+  en: a weight needs a prior model (--prior)
+  ko: 가중치를 쓰려면 사전 모델(--prior)이 필요합니다
 unknown_method:
   en: "unknown method {method!r}"
   ko: "알 수 없는 추정 방법 {method!r}입니다"
@@ -24,7 +24,7 @@ repair_must_gain:
   en: "a repair at {at} must lead to a better state"
   ko: "{at} 등급에서의 보수는 더 좋은 등급으로 이어져야 합니다"
 give_budget:
-  en: "Give each year's money, from 0 to {most_money:figures}."
+  en: Give the budget for one year, from 0 to {most_money:figures}.
   ko: "연간 예산을 0부터 {most_money:figures} 사이로 지정하십시오."
 not_a_budget:
   en: "{budget} is not a budget"
@@ -45,14 +45,14 @@ nothing_to_plan:
   en: "holds no bridge to plan for"
   ko: "계획할 교량이 없습니다"
 import_first:
-  en: "Import some first."
+  en: Import some bridges first.
   ko: "먼저 교량을 가져오십시오."
 database_alone:
   en: "Give it alone, with no other file, --scale or --year."
   ko: "다른 파일, --scale, --year 없이 단독으로 지정하십시오."
 database_as_it_stands:
-  en: "a database is planned as it stands"
-  ko: "데이터베이스는 있는 그대로만 계획할 수 있습니다"
+  en: a database cannot be combined with other inputs
+  ko: 데이터베이스는 다른 입력과 함께 쓸 수 없습니다
 no_curve:
   en: "there is no rating curve for {member!r}"
   ko: "{member!r}의 성능등급 곡선이 없습니다"
@@ -70,7 +70,7 @@ no_model:
   en: "there is no model {name!r}"
   ko: "{name!r} 모델이 없습니다"
 no_member_kind:
-  en: "is no kind of member"
+  en: is not a kind of member
   ko: "부재 종류가 아닙니다"
 curve_needs_ages:
   en: "a rating curve needs ratings at three or more ages after 0"
@@ -82,8 +82,8 @@ ratings_must_rise:
   en: "'ratings' must rise with the performance"
   ko: "'ratings'는 성능과 함께 커져야 합니다"
 too_much_steel:
-  en: "has more steel than its concrete can make yield"
-  ko: "콘크리트가 항복시킬 수 있는 양보다 철근이 많습니다"
+  en: "has more steel than can yield: the concrete would crush first"
+  ko: 철근이 너무 많아 철근이 항복하기 전에 콘크리트가 압괴됩니다
 check_bars:
   en: "Check the bars' count and the units."
   ko: "철근 개수와 단위를 확인하십시오."
@@ -106,7 +106,7 @@ one_rating:
   en: "It has one rating for each bridge."
   ko: "교량마다 등급이 하나뿐인 자료입니다."
 no_component:
-  en: "rates no component {component!r}"
+  en: has no ratings for the component {component!r}
   ko: "{component!r} 부재의 등급이 없습니다"
 fit_needs:
   en: "A fit needs ratings with their year and the year built (see --year)."
@@ -118,7 +118,7 @@ no_row_to_fit:
   en: "has no row that can be fitted{reasons}"
   ko: "추정에 쓸 수 있는 행이 없습니다{reasons}"
 nothing_to_group:
-  en: "It states nothing to group by."
+  en: It has no column to group by.
   ko: "구분에 쓸 항목이 없는 자료입니다."
 cannot_group:
   en: "the inventory cannot be grouped by {by!r}"
@@ -151,13 +151,13 @@ no_prices:
   en: "there are no prices in {wanted!r}"
   ko: "{wanted!r} 통화의 단가가 없습니다"
 no_interval:
-  en: "no interval is free of repair and rebuilding, so there is none to fit"
+  en: every pair of inspections has a repair or a rebuilding between them, so there is no decline to fit
   ko: "보수나 개축이 없는 점검 간격이 없어 추정할 수 없습니다"
 unsettled:
-  en: "the fit did not settle; try wider age bands"
-  ko: "추정이 수렴하지 않았습니다. 공용연수 구간을 넓혀 보십시오"
+  en: the fit did not converge; try wider age bands (--band-years)
+  ko: 추정이 수렴하지 않았습니다. 공용연수 구간(--band-years)을 넓혀 보십시오
 not_grouped:
-  en: "It was not fitted by group: name none."
+  en: This model has no groups. Leave the group out.
   ko: "구분별로 추정한 모델이 아닙니다. 구분을 지정하지 마십시오."
 no_group:
   en: "the model {name} has no group {group!r}"
@@ -175,7 +175,7 @@ no_rise:
   en: "a rating cannot rise: put 0 below the diagonal"
   ko: "등급은 상승할 수 없습니다. 대각선 아래는 0이어야 합니다"
 unordered:
-  en: "a state has a better future than the state above it"
+  en: a worse state has a better future than the state above it
   ko: "어떤 등급의 장래가 바로 위 등급보다 좋습니다"
 evidence_size:
   en: "'evidence' needs one number, or one for each state"
@@ -247,7 +247,7 @@ restores:
   ko: "'restores'의 첫 행을 제외한 각 행은 합이 1이고 더 좋은 등급으로만 이어져야 하며, 최상 등급에는 보수가 없어야 합니다"
 doubt_size: {en: "'doubt' needs {falls} numbers", ko: "'doubt'에는 숫자 {falls}개가 필요합니다"}
 no_upkeep:
-  en: "the model {name} holds no repairs, so it has no future with usual upkeep"
+  en: the model {name} holds no repairs, so it cannot forecast with usual upkeep
   ko: "{name} 모델에는 보수 정보가 없어 통상 유지관리 시의 장래를 예측할 수 없습니다"
 learn_upkeep:
   en: "Fit it to rating histories, which show the repairs; or state a policy with --repair-at."

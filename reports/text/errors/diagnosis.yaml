@@ -1,7 +1,7 @@
 # Errors and warnings: diagnosis.
 next_step:
-  en: "Put in your own bridge, then run: bridge-expert diagnose {folder} -o report.pdf"
-  ko: "교량 정보를 입력한 뒤 실행하십시오: bridge-expert diagnose {folder} -o report.pdf"
+  en: "Edit these files for your own bridge. Then run: bridge-expert diagnose {folder} -o report.pdf"
+  ko: "이 파일들을 실제 교량에 맞게 고친 뒤 실행하십시오: bridge-expert diagnose {folder} -o report.pdf --lang ko"
 choose_another:
   en: "Choose another folder, or move the file away."
   ko: "다른 폴더를 고르거나 그 파일을 옮기십시오."

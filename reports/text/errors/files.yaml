@@ -1,5 +1,5 @@
 # Errors: text files, YAML, archives and data folders.
-cannot_word: {en: "cannot word {key!r}: {fault} is missing or malformed", ko: "{key!r} 문구를 만들 수 없습니다. {fault} 항목이 없거나 잘못되었습니다"}
+cannot_word: {en: "cannot write the sentence {key!r}: {fault} is missing or malformed", ko: "{key!r} 문구를 만들 수 없습니다. {fault} 항목이 없거나 잘못되었습니다"}
 compare_shipped: {en: "Compare it with the shipped file.", ko: "기본 제공 파일과 비교하십시오."}
 damaged_archive: {en: "is a damaged or locked archive ({reason})", ko: "손상되었거나 암호가 걸린 압축 파일입니다({reason})"}
 save_without_password: {en: "Open it and save it again, without a password.", ko: "파일을 열어 암호 없이 다시 저장하십시오."}
@@ -37,7 +37,7 @@ split_it:
   en: "Split it."
   ko: "파일을 나누십시오."
 mixed_bytes:
-  en: "holds bytes that are not {encoding} text: it is cut off, or mixed"
+  en: "holds bytes that are not {encoding} text: the file is cut off, or mixes two encodings"
   ko: "{encoding} 텍스트가 아닌 바이트가 있습니다. 파일이 잘렸거나 인코딩이 섞였습니다"
 other_encoding:
   en: "is in an encoding other than UTF-8, UTF-16, CP949 and Windows-1252"

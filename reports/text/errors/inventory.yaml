@@ -6,7 +6,7 @@ not_a_year: {en: "{year} is not a year", ko: "{year}은(는) 연도가 아닙니
 four_digits: {en: "Give all four digits.", ko: "네 자리로 쓰십시오."}
 no_rows: {en: "has no rows below its header", ko: "머리글 아래에 행이 없습니다"}
 no_ratings: {en: "has no column of ratings", ko: "등급 열이 없습니다"}
-head_rating: {en: "Head it 'rating', beside 'bridge', 'built' and 'year'.", ko: "'교량', '준공연도', '점검연도' 열과 함께 '등급' 열을 두십시오."}
+head_rating: {en: "Add a column 'rating', beside 'bridge', 'built' and 'year'.", ko: "'교량', '준공연도', '점검연도' 열과 함께 '등급' 열을 두십시오."}
 no_primary: {en: "is an SNBI table without the condition ratings", ko: "상태 등급이 없는 SNBI 표입니다"}
 add_primary: {en: "Give the primary table too, which has B.C.01 to B.C.04.", ko: "B.C.01~B.C.04가 있는 기본 표도 함께 지정하십시오."}
 lacks_items: {en: "lacks the items {items}", ko: "{items} 항목이 없습니다"}
@@ -17,7 +17,7 @@ other_kind: {en: "is not of the same kind and scale as {first}", ko: "{first}와
 one_at_a_time: {en: "Read them one at a time.", ko: "하나씩 읽으십시오."}
 unknown_unit: {en: "has the unknown unit {unit!r}", ko: "단위 {unit!r}을(를) 알 수 없습니다"}
 state_unit: {en: "State {unit}, or no unit.", ko: "단위를 {unit}(으)로 쓰거나 생략하십시오."}
-fits_few: {en: "only {held:num} of its {total:num} ratings are on the scale {scale} (not: {others})", ko: "등급 {total:num}건 중 {held:num}건만 {scale} 척도에 맞습니다(맞지 않는 값: {others})"}
+fits_few: {en: "only {held:num} of its {total:num} ratings are on the scale {scale} (these are not: {others})", ko: "등급 {total:num}건 중 {held:num}건만 {scale} 척도에 맞습니다(맞지 않는 값: {others})"}
 mend_or_scale: {en: "Correct them, or give their scale with --scale.", ko: "값을 고치거나 --scale로 척도를 지정하십시오."}
 several_scales: {en: "its ratings ({ratings}) could be on the scales {scales}", ko: "등급({ratings})이 여러 척도({scales})에 해당할 수 있습니다"}
 no_scale: {en: "its ratings ({ratings}) are on no known scale", ko: "등급({ratings})이 알려진 척도에 맞지 않습니다"}
@@ -34,10 +34,10 @@ mend_or_give_scale:
   en: "Correct it, or give --scale."
   ko: "값을 고치거나 --scale을 지정하십시오."
 improves:
-  en: "improves with age on the scale {name}"
+  en: has ratings that improve with age on the scale {name}
   ko: "{name} 척도에서는 공용연수가 늘수록 상태가 좋아집니다"
 own_scale:
-  en: "Give its own scale with --scale."
+  en: Name the right scale with --scale.
   ko: "--scale로 이 자료의 척도를 지정하십시오."
 bad_count:
   en: "is negative, or too great for a count"
@@ -49,7 +49,7 @@ not_a_pattern:
   en: "is not a regular expression ({error})"
   ko: "정규식이 아닙니다({error})"
 give_to_fit:
-  en: "It can be given to 'deterioration fit'."
+  en: Use it with 'deterioration fit' instead.
   ko: "'deterioration fit'에 사용할 수 있습니다."
 by_age:
   en: "holds ratings by age, not bridges"

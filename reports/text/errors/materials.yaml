@@ -2,7 +2,7 @@
 test: {en: "unknown test {word!r}", ko: "{word!r}은(는) 알 수 없는 시험입니다"}
 member: {en: "unknown member {word!r}", ko: "{word!r}은(는) 알 수 없는 부재입니다"}
 unit: {en: "{unit!r} is not a unit of this test", ko: "{unit!r}은(는) 이 시험의 단위가 아닙니다"}
-keep_apart: {en: Keep readings apart with spaces., ko: 측정값은 공백으로 구분하십시오.}
+keep_apart: {en: "Separate the readings with spaces.", ko: 측정값은 공백으로 구분하십시오.}
 out_of_range: {en: "{value} is outside {low:size} to {high:size}", ko: "{value}은(는) {low:size}~{high:size} 범위를 벗어납니다"}
 check_unit: {en: "Check it, or name its unit in a column 'unit'.", ko: "값을 확인하거나 '단위' 열에 단위를 적으십시오."}
 one_number: {en: holds more than one number, ko: 숫자가 둘 이상 있습니다}

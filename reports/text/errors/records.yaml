@@ -17,12 +17,12 @@ too_many_values: {en: "holds more than the limit of {most:num} values", ko: "값
 too_many_bytes: {en: "is over the limit of {most:num} bytes", ko: "한도인 {most:num}바이트를 넘습니다"}
 split_or_fewer: {en: "Split it, or read fewer channels.", ko: 파일을 나누거나 채널 수를 줄이십시오.}
 time_unit:
-  en: "its time advances by {step:figures3} a line, in a unit that is not stated"
+  en: its time advances by {step:figures3} on each line, in a unit that is not stated
   ko: "시간이 행마다 {step:figures3}씩 늘어나는데 단위가 적혀 있지 않습니다"
 head_the_times:
-  en: "Head the column 'time [ms]' or 'time [s]'. Or:"
+  en: "Name the column 'time [ms]' or 'time [s]'. Or:"
   ko: "열 제목을 'time [ms]'나 'time [s]'로 적으십시오. 또는"
-order_of_time: {en: "Put the lines in the order of time. Or:", ko: 행을 시간 순으로 정렬하십시오. 또는}
+order_of_time: {en: "Sort the lines by time. Or:", ko: 행을 시간 순으로 정렬하십시오. 또는}
 give_rate:
   en: "Give the sampling rate in hertz (--rate, or 'rate_hz:' in a capacity file)."
   ko: "샘플링 주파수(Hz)를 지정하십시오(--rate, 내하력 파일에서는 'rate_hz:')."
@@ -37,27 +37,27 @@ save_plain_arrays:
   ko: 측정값을 table, timetable 등의 객체가 아닌 숫자 배열로 저장하십시오.
 cut_short: {en: is cut short, ko: 파일이 중간에 끊겼습니다}
 count_differs:
-  en: "announces {stated:num} samples of a channel, but holds {count:num}"
+  en: says that a channel has {stated:num} samples, but holds {count:num}
   ko: "한 채널의 측정값이 {stated:num}개라고 되어 있으나 {count:num}개입니다"
 copy_again: {en: Copy it again from where it was recorded., ko: 원본에서 다시 복사하십시오.}
 no_time_response:
   en: holds no time response (data set 58, function type 1)
   ko: 시간 이력(데이터 세트 58, 함수 유형 1)이 없습니다
 may_be_wrapped:
-  en: "has {count} numbers to a line that run on as one series, so they may be one channel wrapped over lines"
+  en: has {count} numbers on each line that look like one series, so they may be one channel wrapped over lines
   ko: "한 행의 숫자 {count}개가 하나의 이력처럼 이어지므로 한 채널을 여러 행에 나누어 적은 것일 수 있습니다"
 unwrap_or_name:
-  en: If so, save one sample a line. If they are channels, put a row of their names above them.
+  en: If so, save one sample on each line. If they are channels, put a row of their names above them.
   ko: 그렇다면 한 행에 측정값을 하나씩 저장하십시오. 서로 다른 채널이면 위에 채널 이름 행을 넣으십시오.
 second_series:
-  en: wraps its samples over lines, and goes on with other numbers after this line
+  en: wraps its samples over lines, but a second series of numbers follows this line
   ko: 측정값을 여러 행에 나누어 적었으며 이 행 뒤에 다른 숫자가 이어집니다
 rates_differ:
   en: has channels of different sampling rates. Save those of one rate in a file of their own
   ko: 채널마다 샘플링 주파수가 다릅니다. 같은 주파수의 채널만 따로 저장하십시오
 no_rows: {en: has no rows of numbers near its top, ko: 파일 앞부분에 숫자로 된 행이 없습니다}
 one_a_line:
-  en: "A record has one sample a line: a time, then a number for each channel."
+  en: "A record has one sample on each line: a time, then a number for each channel."
   ko: 한 행에 시각과 채널별 측정값을 하나씩 적으십시오.
 no_line_ends: {en: has no line ends, ko: 줄바꿈이 없습니다}
 lines_unfit:
@@ -77,7 +77,7 @@ export_as:
   en: Export it from the instrument's program as CSV, MATLAB, NumPy, TDMS, LVM or UFF.
   ko: 계측 프로그램에서 CSV, MATLAB, NumPy, TDMS, LVM, UFF 중 하나로 내보내십시오.
 log_columns: {en: "has no column 'date' and no column 'temperature'", ko: "'date' 열과 'temperature' 열이 모두 없습니다"}
-no_temperature: {en: is no temperature from −60 to 80 °C, ko: −60~80 °C 범위의 온도가 아닙니다}
+no_temperature: {en: "is not a temperature from −60 to 80 °C", ko: −60~80 °C 범위의 온도가 아닙니다}
 logged_twice: {en: names a record for the second time, ko: 같은 기록이 두 번 적혀 있습니다}
 not_among: {en: "{name!r} is not among the records", ko: "{name!r} 기록이 분석 대상에 없습니다"}
 name_the_file:
@@ -102,7 +102,7 @@ write_the_time:
   en: "Write it as 2026-04-02 14:05:30."
   ko: "2026-04-02 14:05:30과 같이 적으십시오."
 no_time:
-  en: "is no time"
+  en: is not a time
   ko: "시각이 아닙니다"
 counts_differ:
   en: "lists {count} passages, and the records show {count2}"
@@ -111,11 +111,11 @@ give_times:
   en: "Give each row its 'time', or set 'least_stress' to leave out light vehicles. 'bridge-expert passages' lists what the records show."
   ko: "행마다 'time'을 적거나 'least_stress'로 가벼운 차량을 제외하십시오. 기록의 통과 목록은 'bridge-expert passages'로 볼 수 있습니다."
 no_own_passage:
-  en: "matches no passage of its own, or more than one"
+  en: does not match exactly one recorded passage
   ko: "대응하는 통과가 없거나 둘 이상입니다"
 check_the_time:
-  en: "Check the time. Records that each count from 0 can only be matched in order."
-  ko: "시각을 확인하십시오. 각각 0부터 시작하는 기록은 순서로만 대응시킬 수 있습니다."
+  en: Check the time. If each record's time starts at 0, leave the times out, and the rows are matched in order.
+  ko: 시각을 확인하십시오. 기록마다 시각이 0부터 시작한다면 표에서 시각을 빼십시오. 그러면 순서대로 대응시킵니다.
 no_factor:
   en: "the locomotive {cell!r} has no conversion factor"
   ko: "차종 {cell!r}의 변환계수가 없습니다"

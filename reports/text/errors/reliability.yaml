@@ -69,7 +69,7 @@ formula_has:
   en: "the formula has {next!r} {where}, where {wanted} should be"
   ko: "식의 {where}에 {wanted} 대신 {next!r}이(가) 있습니다"
 formula_may_use:
-  en: "It may use + - * / ** ( ) and {reserved}; a product needs its *."
+  en: It may use + - * / ** ( ) and {reserved}. Write * for every multiplication.
   ko: "+ - * / ** ( )와 {reserved}을(를) 쓸 수 있습니다. 곱셈에는 *가 필요합니다."
 formula_too_deep:
   en: "the formula is nested deeper than {max_depth} levels"
@@ -84,7 +84,7 @@ write_log:
   en: "Write log: it is the natural logarithm."
   ko: "log로 쓰십시오. 자연로그입니다."
 product_sign:
-  en: "{function} A product needs its *."
+  en: "{function} Write * for every multiplication."
   ko: "{function} 곱셈에는 *가 필요합니다."
 no_function:
   en: "{function!r} is not a function"
@@ -117,7 +117,7 @@ not_converged:
   en: "FORM did not converge{which}. Check that the limit state can reach zero within the variables' ranges, and that it is defined and continuous."
   ko: "FORM이 수렴하지 않았습니다{which}. 변수의 범위 안에서 한계상태가 0에 이를 수 있는지, 정의되어 있고 연속인지 확인하십시오."
 reserved_word:
-  en: "{name!r} is a word of the formulas"
+  en: "{name!r} is reserved for a function or a constant"
   ko: "{name!r}은(는) 식의 예약어입니다"
 rename:
   en: "Rename it."
@@ -126,7 +126,7 @@ name_form:
   en: "Use letters, digits and '_', with a letter first."
   ko: "문자로 시작하고 문자, 숫자, '_'만 쓰십시오."
 bad_name:
-  en: "{name!r} cannot stand in a formula"
+  en: "{name!r} cannot be used as a name in a formula"
   ko: "{name!r}은(는) 식에 쓸 수 없는 이름입니다"
 also_variable:
   en: "{name!r} is a variable too"
@@ -147,7 +147,7 @@ add_limit_state:
   en: "Add 'limit_state:' with the formula of g."
   ko: "'limit_state:'에 g의 식을 쓰십시오."
 beside_limit_state:
-  en: "cannot stand beside 'limit_state'"
+  en: cannot be used together with 'limit_state'
   ko: "'limit_state'와 함께 쓸 수 없습니다"
 add_system:
   en: "Add 'system: series' (any one fails it) or 'system: parallel' (all must fail)."
@@ -171,7 +171,7 @@ nothing_random:
   en: "nothing in the formula is random"
   ko: "식에 확률변수가 없습니다"
 correlation_unknown:
-  en: "the correlation names {name!r}, which is no variable"
+  en: the correlation names {name!r}, which is not a variable
   ko: "상관관계에 변수가 아닌 {name!r}이(가) 있습니다"
 self_correlated:
   en: "{a} is correlated with itself"
@@ -222,10 +222,10 @@ needs_elements:
   en: "a system needs at least one element, and a β for each"
   ko: "시스템에는 요소가 하나 이상 있고 요소마다 β가 있어야 합니다"
 impossible_correlation:
-  en: "the correlation is not one that {n} elements can have"
+  en: "{n} elements cannot have this correlation"
   ko: "요소 {n}개가 가질 수 없는 상관관계입니다"
 check_that:
-  en: "Check that it can reach zero within the variables' ranges, and that no divisor in it can (write R / S - 1 as R - S)."
+  en: "Check that it can reach zero within the variables' ranges. No divisor in it may reach zero: write R / S - 1 as R - S."
   ko: "변수의 범위 안에서 식이 0에 이를 수 있는지, 나누는 값은 0이 될 수 없는지 확인하십시오(R / S - 1은 R - S로 쓰십시오)."
 mend_power:
   en: "Write a power as x**2."

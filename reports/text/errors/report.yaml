@@ -27,13 +27,13 @@ name_a_folder:
   en: "Name a folder."
   ko: "폴더를 지정하십시오."
 workers:
-  en: "the number of workers is for this machine, and must be at least 1"
-  ko: "작업자 수는 이 컴퓨터에만 적용되며 1 이상이어야 합니다"
+  en: "--workers must be at least 1, and applies only to this machine"
+  ko: "--workers는 1 이상이어야 하며 이 컴퓨터에만 적용됩니다"
 leave_workers_out:
   en: "With a scheduler, leave it out."
   ko: "스케줄러를 쓸 때는 생략하십시오."
 other_format:
-  en: "is not the name of a report in the format {form}"
+  en: does not have the ending of the format {form}
   ko: "{form} 형식 보고서의 이름이 아닙니다"
 leave_format_out:
   en: "Leave the format out."
@@ -57,7 +57,7 @@ lost_scheduler:
   en: "lost the scheduler at {address}. The finished reports are kept; run the same command again to go on."
   ko: "{address} 스케줄러와의 연결이 끊어졌습니다. 완성된 보고서는 남아 있으니 같은 명령을 다시 실행하십시오."
 workers_died:
-  en: "every worker that took it died. It may need more memory."
+  en: every worker that tried this bridge died. They may need more memory.
   ko: "이 교량을 맡은 작업자가 모두 중단되었습니다. 메모리가 부족할 수 있습니다."
 cluster_failed:
   en: "the cluster could not run it ({name}: {error}). The scheduler and every worker need bridge-expert installed."
@@ -87,7 +87,7 @@ out_of_date:
   en: "{message}\n{earlier} is from an earlier run, and is out of date."
   ko: "{message}\n{earlier} 파일은 이전 실행의 결과이므로 최신이 아닙니다."
 sheet_for_one:
-  en: "--sheet is for one bridge on this machine"
+  en: "--sheet is for one bridge, with no --scheduler"
   ko: "--sheet는 이 컴퓨터에서 교량 하나를 진단할 때만 쓸 수 있습니다"
 name_each_sheet:
   en: "Name each bridge's sheet in its bridge.yaml."

@@ -5,9 +5,9 @@ way_samples:
 way_sums:
   en: It adds up the rules that conclude one singleton, whatever the aggregation.
   ko: 이 프로그램은 집계 방법과 관계없이 같은 싱글톤을 결론으로 하는 규칙을 모두 더합니다.
-way_bounds: {en: It cuts a sum of terms off at 1., ko: 이 프로그램은 용어의 합을 1에서 자릅니다.}
+way_bounds: {en: "It limits a sum of terms to 1.", ko: 이 프로그램은 용어의 합을 1에서 자릅니다.}
 way_pairs:
-  en: It takes AND to be the dual of OR.
+  en: It chooses the AND operator that goes with the OR operator (its dual).
   ko: 이 프로그램은 AND를 OR의 쌍대 연산자로 정합니다.
 target_differs:
   en: "{program} will answer differently: at {point} it gives {theirs} for {output}, where these rules give {ours}. {ways}"
@@ -19,9 +19,9 @@ not_in_matlab:
   ko: "MATLAB은 다음을 읽지 못합니다: {names}. fuzzylite는 읽을 수 있습니다."
 matlab_guesses:
   en: At some inputs no rule fires. MATLAB then answers with the middle of the output's range.
-  ko: 적용되는 규칙이 없는 입력이 있습니다. 이때 MATLAB은 출력 범위의 중앙값을 내놓습니다.
+  ko: 적용되는 규칙이 없는 입력이 있습니다. 이때 MATLAB은 출력 범위의 한가운데 값을 내놓습니다.
 answers_move:
-  en: "answers move by up to {share:percent2} of their range"
+  en: answers change by up to {share:percent2} of their range
   ko: "결과가 범위의 최대 {share:percent2}만큼 달라집니다"
 named: {en: "the {what} {word!r}", ko: "{what} {word!r}"}
 of_term: {en: term, ko: 용어 형상}
@@ -45,7 +45,7 @@ example:
   en: "A rule reads: if severity is severe and extent is wide then damage is poor."
   ko: "규칙은 다음과 같이 적습니다: if severity is severe and extent is wide then damage is poor."
 shape_fault: {en: "the {kind} {fault}", ko: "{kind} 형상에는 {fault}"}
-cells_stand_for: {en: "They stand for {terms}.", ko: "칸은 차례로 {terms}에 해당합니다."}
+cells_stand_for: {en: "The cells are for {terms}, in that order.", ko: "칸은 차례로 {terms}에 해당합니다."}
 write_a_dash: {en: 'Write "-" where there is no rule.', ko: '규칙이 없는 칸에는 "-"를 적으십시오.'}
 renamed: {en: "renamed {pairs}", ko: "이름을 바꾸었습니다: {pairs}"}
 renamed_pair: {en: "{old!r} to {new}", ko: "{old!r} → {new}"}
@@ -160,7 +160,7 @@ two_operators:
   en: "concluding {output!r} by two different {key} operators"
   ko: "서로 다른 두 {key} 연산자로 {output!r}을(를) 추론하는 것"
 read_before:
-  en: "this rule reads {pair!r} before line {line} concludes it; here it sees that, but in a program that fires rules in order it does not"
+  en: this rule reads {pair!r} before line {line} concludes it. That works here, but not in a program that fires rules in order
   ko: "이 규칙은 {line}행에서 결론이 나기 전에 {pair!r}을(를) 읽습니다. 여기서는 그 결론이 반영되지만 규칙을 순서대로 실행하는 프로그램에서는 반영되지 않습니다"
 no_such_term:
   en: "there is no term {word!r} of {name!r}"
@@ -175,7 +175,7 @@ weight_range:
   en: "a weight must be from 0 to 1"
   ko: "가중치는 0에서 1 사이여야 합니다"
 shared_value:
-  en: "a value that is to change is shared, by a YAML alias or by a rule with two weights"
+  en: a value that must change is shared, by a YAML alias or by a rule with two weights
   ko: "바꾸려는 값을 YAML 별칭이나 가중치가 둘인 규칙이 함께 쓰고 있습니다"
 write_it_out:
   en: "Write it out in each place."
@@ -229,7 +229,7 @@ use_cog:
   en: "Use COG for a Mamdani system."
   ko: "Mamdani 방식에는 COG를 쓰십시오."
 one_block_a_file:
-  en: "Give each one a file."
+  en: Put each one in its own file.
   ko: "블록마다 파일을 나누십시오."
 cannot_read:
   en: "cannot read {body!r}"
@@ -430,7 +430,7 @@ trends:
   en: "declared monotonicity"
   ko: "단조성 선언"
 no_place:
-  en: "{form} has no place for: {lost}"
+  en: "{form} cannot hold these, so they are left out: {lost}"
   ko: "{form} 형식에 담을 수 없는 항목: {lost}"
 needs_shape:
   en: "a term needs a shape, such as {{triangle: [0, 1, 2]}}"
@@ -484,7 +484,7 @@ hedged_value:
   en: "a constant or linear conclusion cannot have a hedge"
   ko: "상수나 선형 결론에는 수식어를 붙일 수 없습니다"
 circle:
-  en: "the rules go round in a circle: {cycle}"
+  en: "the rules depend on each other in a circle: {cycle}"
   ko: "규칙이 순환합니다: {cycle}"
 the_end:
   en: "the end"
@@ -589,8 +589,8 @@ sampled:
   en: "only {max_points:num} random combinations of terms were tried for gaps"
   ko: "규칙의 빈틈은 무작위 용어 조합 {max_points:num}개로만 검사했습니다"
 would_be_csv:
-  en: "would hold CSV"
-  ko: "CSV로 저장됩니다"
+  en: is not the name of a CSV file
+  ko: CSV 파일의 이름이 아닙니다
 end_in_csv:
   en: "End its name in .csv."
   ko: "파일 이름을 .csv로 끝내십시오."
@@ -640,5 +640,5 @@ wrote_rules:
   en: "Wrote {rules:num} rules to {path}"
   ko: "규칙 {rules:num}개를 {path}에 저장했습니다"
 first_maximum:
-  en: Where an output's maximum is reached in separate places, fuzzylite 6 will answer differently. It takes the middle of the first, and not the mean of all.
+  en: fuzzylite 6 will answer differently where an output has several separate maxima. It takes the middle of the first, not the mean of all.
   ko: 출력의 최댓값이 여러 곳에 떨어져 있으면 fuzzylite 6의 결과가 다릅니다. 전체의 평균이 아니라 첫 구간의 중앙을 취합니다.

@@ -69,7 +69,7 @@ split:
   en: "Split it."
   ko: "파일을 나누십시오."
 quote_text:
-  en: "Put text that holds {delimiter!r} in quotes, or head the extra column."
+  en: Put text that holds {delimiter!r} in quotes, or give the extra column a heading.
   ko: "{delimiter!r}이(가) 든 글은 따옴표로 묶거나, 남는 열에 머리글을 넣으십시오."
 overlong:
   en: "has more cells than the header"
@@ -96,7 +96,7 @@ delete_stray:
   en: "Delete stray cells far below or beside the table, or save it as CSV."
   ko: "표에서 멀리 떨어진 칸을 지우거나 CSV로 저장하십시오."
 spans_too_much:
-  en: "spans more than the limit of {limit}"
+  en: covers more than the limit of {limit}
   ko: "범위가 한도({limit})를 넘습니다"
 unreadable_workbook:
   en: "cannot be read as a spreadsheet ({error})"
@@ -116,4 +116,4 @@ end_in_xlsx:
 resave_unlocked: {en: "Open it in a spreadsheet program and save it as xlsx or CSV, without a password.", ko: "스프레드시트 프로그램에서 열어 암호 없이 xlsx 또는 CSV로 저장하십시오."}
 no_column: {en: "has no column {name!r}", ko: "{name!r} 열이 없습니다"}
 is_it: {en: "Is it {heading!r}?", ko: "혹시 {heading!r}입니까?"}
-head_it: {en: "Head it {names}.", ko: "머리글을 {names}(으)로 적으십시오."}
+head_it: {en: "Name the column {names}.", ko: "머리글을 {names}(으)로 적으십시오."}

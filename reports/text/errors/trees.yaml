@@ -1,6 +1,6 @@
 # Fault trees that cannot be read or worked out.
 unknown_unit: {en: "unknown unit {unit!r}", ko: "{unit!r} 단위를 알 수 없습니다"}
-other_unit: {en: "the unit {unit!r} is not the one that this value has", ko: "{unit!r} 단위가 이 값의 단위와 다릅니다"}
+other_unit: {en: "the unit {unit!r} differs from the unit that this value already has", ko: "{unit!r} 단위가 이 값의 단위와 다릅니다"}
 one_unit: {en: Check the unit of each time and rate., ko: 시간과 고장률의 단위를 각각 확인하십시오.}
 units_unfit:
   en: "<{tag}> is given a time where it takes a rate or a plain number, or the other way round"
@@ -79,9 +79,9 @@ no_gate:
   ko: "게이트가 없습니다"
 needs_a_gate:
   en: "A fault tree needs at least one."
-  ko: "고장수목에는 게이트가 하나 이상 있어야 합니다."
+  ko: 결함수에는 게이트가 하나 이상 있어야 합니다.
 top_no_gate:
-  en: "the top event {asked!r} is no gate"
+  en: the top event {asked!r} is not a gate
   ko: "정상사상 {asked!r}은(는) 게이트가 아닙니다"
 several_tops:
   en: "{count} gates could be the top event: {tops}"
@@ -141,7 +141,7 @@ undefined:
   en: "{name!r} is not defined"
   ko: "{name!r}이(가) 정의되어 있지 않습니다"
 not_passed_over:
-  en: "It could change the result, so it is not passed over. Remove or correct it."
+  en: It could change the result, so it cannot be ignored. Remove or correct it.
   ko: "결과에 영향을 줄 수 있어 무시하지 않습니다. 지우거나 고치십시오."
 unknown_gate:
   en: "unknown gate <{tag}>"
@@ -156,7 +156,7 @@ not_open_psa:
   en: "is not an Open-PSA model: it begins <{tag}>, not <opsa-mef>"
   ko: "Open-PSA 모델이 아닙니다. <opsa-mef>가 아닌 <{tag}>(으)로 시작합니다"
 not_a_probability:
-  en: "this is a time, or a rate a year, and no probability"
+  en: this is a time or a yearly rate, not a probability
   ko: "시간이나 연간 발생률이며 확률이 아닙니다"
 make_a_probability:
   en: "Multiply a rate by a time that has a unit, or use <exponential>."
@@ -171,7 +171,7 @@ or_float:
   en: "{near} Or give the value as <float>."
   ko: "{near} 또는 값을 <float>로 적으십시오."
 unread_expression:
-  en: "the expression <{tag}> is not read"
+  en: the expression <{tag}> is not supported
   ko: "<{tag}> 식은 읽지 않습니다"
 check_arguments:
   en: "Check them, or give the value as <float>."

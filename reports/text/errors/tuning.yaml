@@ -18,10 +18,10 @@ uncovered:
   en: "no rule covers this case"
   ko: "이 사례에 해당하는 규칙이 없습니다"
 mend_gap:
-  en: "A fit adds no rules: fill the gap first."
+  en: A fit adds no rules. Add a rule for this case first.
   ko: "조정은 규칙을 추가하지 않습니다. 빠진 규칙을 먼저 채우십시오."
 head_output:
-  en: "Head one with the name of an output: {outputs}."
+  en: "Name a column after one of the outputs: {outputs}."
   ko: "출력 이름을 머리글로 쓰십시오: {outputs}."
 no_expected:
   en: "has no column of expected answers"
@@ -72,7 +72,7 @@ inconsistent:
   en: "the comparisons are not consistent; look again at {first} against {second}, given as {ratio:figures3} where the weights make it {implied:figures3}"
   ko: "비교가 일관되지 않습니다. {first} 대 {second}을(를) 다시 보십시오. 입력값은 {ratio:figures3}이나 가중치로는 {implied:figures3}입니다"
 not_compared:
-  en: "{missing} pairs are not compared, which flatters the consistency ratio"
+  en: "{missing} pairs are not compared, so the consistency ratio looks better than it may be"
   ko: "{missing}쌍을 비교하지 않아 일관성 비율이 실제보다 좋게 나옵니다"
 item_count:
   en: "comparisons need from 2 to {max_items} items, not {size}"
@@ -84,11 +84,11 @@ link_them:
   en: "Compare one of them with one of the others."
   ko: "양쪽에서 하나씩 골라 비교하십시오."
 worse:
-  en: "the fit does worse than the start on cases that it has not seen; do not use it"
+  en: the fitted rules are worse than the starting rules on cases that the fit has not seen; do not use them
   ko: "학습에 쓰지 않은 사례에서 조정 결과가 처음보다 나쁩니다. 사용하지 마십시오"
 more_optimistic:
-  en: "the fit is too optimistic more often than the start was"
-  ko: "조정 결과가 처음보다 자주 낙관적입니다"
+  en: the fitted rules are too optimistic more often than the starting rules
+  ko: 조정한 규칙이 손상을 가볍게 평가하는 경우가 처음 규칙보다 많습니다
 still_broken:
   en: "as in the starting file, a declared trend is broken: {breach}"
   ko: "처음 파일과 마찬가지로 선언된 단조성이 깨져 있습니다: {breach}"
@@ -150,7 +150,7 @@ no_such_rules:
   en: "there are no rules {stated!r}"
   ko: "{stated!r} 규칙이 없습니다"
 several_roles:
-  en: "could stand for any of {alike}"
+  en: could replace any of {alike}
   ko: "{alike} 중 어느 것인지 알 수 없습니다"
 say_which:
   en: "Say which with --as."
@@ -168,8 +168,8 @@ shared_weights:
   en: "its weights cannot be changed one by one"
   ko: "가중치를 하나씩 바꿀 수 없습니다"
 folder_in_use:
-  en: "is a data folder in use, and would lose the starting values"
-  ko: "사용 중인 자료 폴더여서 처음 값을 잃게 됩니다"
+  en: is a data folder in use, and its starting values would be overwritten
+  ko: "사용 중인 데이터 폴더여서 처음 값을 잃게 됩니다"
 new_folder:
   en: "Name a new folder."
   ko: "새 폴더를 지정하십시오."
@@ -180,7 +180,7 @@ not_output:
   en: "{name!r} is not an output"
   ko: "{name!r}은(는) 출력이 아닙니다"
 several_outputs:
-  en: "has several outputs, and a fit takes one"
+  en: has several outputs, and a fit tunes only one
   ko: "출력이 여러 개이나 조정은 하나만 합니다"
 give_output:
   en: "Give --output with one of: {outputs}."
@@ -189,7 +189,7 @@ folds:
   en: "cross-validation needs at least 2 folds, and a seed of 0 or more"
   ko: "교차 검증에는 2개 이상의 묶음과 0 이상의 시드가 필요합니다"
 holds_start:
-  en: "holds the starting rules"
+  en: holds the starting rules, which would be overwritten
   ko: "처음 규칙이 든 파일입니다"
 new_file:
   en: "Name a new file."
@@ -198,24 +198,24 @@ no_comments:
   en: "comments are not carried into another format"
   ko: "다른 형식으로는 주석을 옮기지 않습니다"
 needs_type:
-  en: "a tree can be written only for a type"
+  en: the weights can be saved only for a type of bridge
   ko: "결함수는 교량 형식을 지정해야 쓸 수 있습니다"
 not_written:
   en: "nothing is written while the consistency ratio is above {acceptable}"
   ko: "일관성 비율이 {acceptable}을(를) 넘으면 파일을 쓰지 않습니다"
 give_type: {en: "Give --type.", ko: "--type을 지정하십시오."}
-one_group: {en: "has only one value, and so cannot make folds", ko: "값이 하나뿐이어서 묶음을 나눌 수 없습니다"}
+one_group: {en: "has only one value, so the cases cannot be split into groups", ko: "값이 하나뿐이어서 묶음을 나눌 수 없습니다"}
 step: {en: "the step must be at least a thousandth of the output's range", ko: "간격은 출력 범위의 1000분의 1 이상이어야 합니다"}
 only_for_inputs:
   en: "--group, --step and --spread are for a table of graded inputs"
   ko: "--group, --step, --spread는 입력값과 등급의 표에만 쓸 수 있습니다"
 yaml_to_folder:
   en: "a fit to ratings starts from a YAML rule file, and writes a data folder: name a folder with -o"
-  ko: "점검자 등급에 맞추는 조정은 YAML 규칙 파일에서 시작하여 자료 폴더를 씁니다. -o에 폴더를 지정하십시오"
+  ko: "점검자 등급에 맞추는 조정은 YAML 규칙 파일에서 시작하여 데이터 폴더를 씁니다. -o에 폴더를 지정하십시오"
 not_elements: {en: "holds no element quantities", ko: "부재 물량 자료가 아닙니다"}
 not_ratings: {en: "holds no ratings on the NBI scale", ko: "NBI 척도의 등급이 없습니다"}
 too_few_pairs:
-  en: "rates {count:num} of the components in the element data, and a fit needs {fewest}"
+  en: has ratings for only {count:num} of the components in the element data, and a fit needs {fewest}
   ko: "부재 자료와 겹치는 등급이 {count:num}건이며, 조정에는 {fewest}건이 필요합니다"
 same_bridges:
   en: "Give files of the same state, with the same structure numbers."
@@ -252,10 +252,10 @@ by_bridge:
 inspector_rules: {en: "inspector ↓, rules →", ko: "점검자 ↓, 규칙 →"}
 caught:
   en: "An alert or a question catches {caught:percent} of the {poor:num} poor components, and {others:percent1} of the others."
-  ko: "불량 요소 {poor:num}건의 {caught:percent}와 나머지의 {others:percent1}에 경보 또는 질의가 나옵니다."
+  ko: 불량 요소 {poor:num}건의 {caught:percent}와 나머지의 {others:percent1}에 경보 또는 확인 요청이 나옵니다.
 range_holds:
-  en: "The range holds {holds:percent1} of the inspectors' ratings, and claims {claims:percent}."
-  ko: "범위가 점검자 등급의 {holds:percent1}를 포함합니다(표시 확률 {claims:percent})."
+  en: The range holds {holds:percent1} of the inspectors' ratings. It should hold {claims:percent}.
+  ko: 범위가 점검자 등급의 {holds:percent1}를 포함합니다(목표 {claims:percent}).
 wrote: {en: "Wrote {path}", ko: "{path}에 저장했습니다"}
 item: {en: "item", ko: "항목"}
 weight: {en: "weight", ko: "가중치"}

@@ -24,14 +24,14 @@ record_first:
   en: "Record the findings first."
   ko: "먼저 조사 내용을 기록하십시오."
 settle_or_accept:
-  en: "Inspect the members that remain and settle the questions and rows, or accept it as provisional."
-  ko: "남은 부재를 점검하고 질문과 행을 확정하거나, 잠정 등급으로 승인하십시오."
+  en: Inspect the remaining members, answer the questions and correct the unrecognised rows. Or accept the grade as provisional.
+  ko: 남은 부재를 점검하고, 확인 요청에 답하고, 미인식 행을 고치십시오. 또는 잠정 등급으로 승인하십시오.
 provisional:
   en: "the grade is provisional"
   ko: "등급이 잠정치입니다"
 not_approved:
-  en: "This inspection is not approved. Change it as it is."
-  ko: "승인되지 않은 점검입니다. 그대로 수정하십시오."
+  en: This inspection is not approved, so it needs no correction. Edit it directly.
+  ko: 아직 승인되지 않은 점검이므로 정정 절차 없이 바로 수정하십시오.
 not_a_rule_file:
   en: "{name!r} is not a rule file."
   ko: "{name!r}은(는) 규칙 파일이 아닙니다."
@@ -42,7 +42,7 @@ edit_as_text:
   en: "Edit the file as text."
   ko: "파일을 원문으로 편집하십시오."
 weight_not_in_place:
-  en: "a weight is not written out in place"
+  en: a weight is not written as a plain number in its own place
   ko: "가중치가 제자리에 직접 적혀 있지 않습니다"
 holds_approvals:
   en: "holds approvals or overrides"
@@ -51,7 +51,7 @@ ask_reviewer:
   en: "Ask a reviewer to import it."
   ko: "검토자에게 가져오기를 요청하십시오."
 repeats_entry:
-  en: "repeats an entry, or has one too long"
+  en: has an entry that is repeated or too long
   ko: "중복되거나 너무 긴 항목이 있습니다"
 change_of_another:
   en: "The change {id} was made to another finding."
@@ -81,7 +81,7 @@ folder_too_large:
   en: "holds more than {max_files:num} files or {max_bytes} MB"
   ko: "파일 {max_files:num}개 또는 {max_bytes} MB를 넘습니다"
 leave_out:
-  en: "Leave out what is not this bridge's."
+  en: Leave out the files that do not belong to this bridge.
   ko: "이 교량과 관계없는 파일은 빼십시오."
 path_twice:
   en: "holds {path!r} twice"
@@ -93,7 +93,7 @@ linked_folder:
   en: "{name!r} is a link to a folder"
   ko: "{name!r}은(는) 폴더를 가리키는 링크입니다"
 copy_it_in:
-  en: "Copy it in."
+  en: Copy the folder itself into the bridge's folder.
   ko: "폴더를 안으로 복사하십시오."
 cannot_read:
   en: "cannot be read ({strerror})"
@@ -147,10 +147,10 @@ undo_or_delete:
   en: "Undo that, or delete {record} to import the folder as it is, without its history."
   ko: "원래대로 되돌리거나, {record}을(를) 지워 이력 없이 폴더만 가져오십시오."
 lacks_file:
-  en: "inspection {number} lacks a sound file"
+  en: a file of inspection {number} is missing or damaged
   ko: "점검 {number}에 온전한 파일이 없습니다"
 far_ahead:
-  en: "{inspected} is more than {days_ahead} days ahead"
+  en: "{inspected} is more than {days_ahead} days ahead of today"
   ko: "{inspected}은(는) {days_ahead}일보다 더 뒤의 날짜입니다"
 give_the_day:
   en: "Give the day of the inspection."
@@ -168,7 +168,7 @@ latest_not_approved:
   en: "This bridge's latest inspection is not approved yet."
   ko: "이 교량의 최근 점검이 아직 승인되지 않았습니다."
 no_document:
-  en: "There is no such document of the inspection as it stands. Ask for one first."
+  en: This document has not been made since the inspection last changed. Request it first.
   ko: "현재 점검 내용의 문서가 없습니다. 먼저 만들기를 요청하십시오."
 changed_after_approval:
   en: "The program or its data changed after approval, and gives another result. Start a correction."
@@ -190,7 +190,7 @@ case_failed:
   ko: "{name}: 기대값 {expected}, 결과 {got}"
 not_monotone:
   en: "worse evidence can give a better grade"
-  ko: "더 나쁜 증거가 더 좋은 등급을 낼 수 있습니다"
+  ko: 더 심한 손상이 더 좋은 등급을 받을 수 있습니다
 no_draft_to_publish:
   en: "there is no draft to publish"
   ko: "게시할 초안이 없습니다"
@@ -276,7 +276,7 @@ unreadable_backup:
   en: "is not a backup that can be read: {error}"
   ko: "읽을 수 있는 백업이 아닙니다: {error}"
 damaged_backup:
-  en: "is damaged, or is no backup ({error})"
+  en: is damaged, or is not a backup ({error})
   ko: "손상되었거나 백업이 아닙니다 ({error})"
 name_a_backup:
   en: "Name a file that 'bridge-expert backup' wrote."
@@ -294,7 +294,7 @@ unsupported_database:
   en: "{url!r} is not a supported database"
   ko: "{url!r}은(는) 지원하지 않는 데이터베이스입니다"
 in_memory:
-  en: "a database in memory would lose everything"
+  en: a database in memory would lose everything when the workbench stops
   ko: "메모리 데이터베이스는 모든 내용을 잃습니다"
 install_postgres:
   en: "Install this package with its 'postgres' extra, or pip install 'psycopg[binary]'."
@@ -312,7 +312,7 @@ database_unusable:
   en: "{name}: the database cannot be used: {cause}"
   ko: "{name}: 데이터베이스를 사용할 수 없습니다: {cause}"
 other_tables:
-  en: "{name}: holds other tables. Give the workbench its own."
+  en: "{name}: holds other tables. Give the workbench a database of its own."
   ko: "{name}: 다른 테이블이 들어 있습니다. 워크벤치 전용 데이터베이스를 지정하십시오."
 later_database:
   en: "{name}: a later release wrote it. Upgrade bridge-expert."
@@ -354,8 +354,8 @@ others_reach:
   en: "others could reach {names}, and there are no accounts"
   ko: "다른 사람이 {names}에 접속할 수 있는데 계정이 없습니다"
 add_an_account:
-  en: "Add one with 'bridge-expert accounts add NAME --role ROLE' (inspector, reviewer, expert or admin), or serve on loopback."
-  ko: "'bridge-expert accounts add NAME --role ROLE'(inspector, reviewer, expert, admin)로 계정을 추가하거나 루프백에서 실행하십시오."
+  en: Add one with 'bridge-expert accounts add NAME --role ROLE' (inspector, reviewer, expert or admin). Or serve only this machine, with --host 127.0.0.1.
+  ko: "'bridge-expert accounts add NAME --role ROLE'(inspector, reviewer, expert, admin)로 계정을 추가하십시오. 또는 --host 127.0.0.1로 이 컴퓨터에서만 접속하게 하십시오."
 cannot_listen:
   en: "cannot listen on {host}, port {port} ({os})"
   ko: "{host}의 {port}번 포트를 열 수 없습니다 ({os})"
@@ -414,7 +414,7 @@ name_in_use:
   en: "has the name of one of the inspection's own files"
   ko: "점검 자체의 파일과 이름이 같습니다"
 one_file:
-  en: "choose one such file, with any records that it names"
+  en: choose one file of this kind, with any records that it names
   ko: "이 종류의 파일 하나와 그 파일이 가리키는 계측 기록을 선택하십시오"
 no_capacity_file:
   en: "there is no capacity file"
@@ -429,13 +429,13 @@ nothing_to_plan:
   en: "holds no bridge to plan for"
   ko: "계획할 교량이 없습니다"
 import_some:
-  en: "Import some first."
+  en: Import some bridges first.
   ko: "먼저 교량을 가져오십시오."
 same_bridge:
   en: "{name} seems to be listed already, as bridge {number}."
   ko: "{name}은(는) 이미 {number}번 교량으로 등록된 것으로 보입니다."
 no_inspection_yet:
-  en: "Bridge {bridge_id} is known only by its inventory's row. Describe it first."
+  en: "Bridge {bridge_id} has only a row from an inventory. Describe it first: give its type, spans and width."
   ko: "{bridge_id}번 교량은 목록 자료로만 등록되어 있습니다. 먼저 제원을 입력하십시오."
 described_already:
   en: "Bridge {bridge_id} is described already."
@@ -444,10 +444,10 @@ no_such_document:
   en: "There is no such form and format."
   ko: "해당 서식과 형식이 없습니다."
 upload_decided:
-  en: "{name} has been added or given up already."
+  en: "{name} has already been added or cancelled."
   ko: "{name}은(는) 이미 추가했거나 취소한 파일입니다."
 other_bridge:
-  en: "{file} names the bridge {other!r}, and this is {name!r}. Nothing was added. Confirm it (other_bridge) if the sheet is this bridge's."
+  en: "{file} names the bridge {other!r}, and this is {name!r}. Nothing was added. If the sheet does belong to this bridge, confirm it (other_bridge)."
   ko: "{file}에 적힌 교량은 {other!r}인데 이 교량은 {name!r}입니다. 추가한 내용은 없습니다. 이 교량의 조사표가 맞으면 확인(other_bridge)하십시오."
 not_tiles:
   en: "is not an address such as {example}"
@@ -543,7 +543,7 @@ member_at:
   en: "{label} {at}"
   ko: "{label} {at}"
 not_answered:
-  en: "last time's findings are not answered at {members}"
+  en: last time's findings are not answered at {members}
   ko: "{members}의 지난 조사 내용을 확인하지 않았습니다"
 the_bridge:
   en: "the bridge"
