@@ -198,7 +198,9 @@ def test_a_killed_run_leaves_whole_reports_and_resumes(in_this_process):
         assert b"[1/6]" in first.stderr.readline()
         first.kill()
         first.stderr.read()  # ends only once the orphaned worker has gone too
-    assert all(words(report) == f"{report.stem} B1" for report in Path("out").glob("*.pdf"))
+    left = sorted(Path("out").glob("*.pdf"))
+    assert left[0].stem == "b0"
+    assert all(words(report) == f"{report.stem} B1" for report in left)
     second = diagnose_many("bridges", "out", data="data")
     assert statuses(second)["b0"] == "kept" and statuses(second)["b5"] == "written"
     assert listing("out") == [JOURNAL, *(f"{name}.pdf" for name in names)]

@@ -37,9 +37,8 @@ def test_in_all_3125_combinations_a_worse_factor_never_does_better(every):
 
 
 def test_factors_three_classes_apart_conflict_and_neighbours_do_not(every):
-    for result in every:
-        spread = np.ptp([int(factor.service_class[1]) for factor in result.factors])
-        assert result.conflict if spread >= 3 else spread == 2 or not result.conflict
+    seen = {(np.ptp([int(f.service_class[1]) for f in r.factors]), r.conflict) for r in every}
+    assert seen - {(2, False), (2, True)} == {(0, False), (1, False), (3, True), (4, True)}
 
 
 def test_four_at_their_worst_and_one_at_its_best_is_very_poor(every):
@@ -75,7 +74,7 @@ def test_the_sets_are_those_of_eq_14(rules):
             "extreme then by_appearance is S1",
             "gives a better class",
         ),
-        ("if traffic is low then", "if traffic is low and surface is low then", "one plain term"),
+        ("if traffic is low then", "if traffic is low and surface is low then", "only one term"),
         ("  - if response is mild then by_response is S2\n", "", "a rule for each term"),
     ],
 )

@@ -84,7 +84,7 @@ def test_a_bridge_with_no_sheet_has_no_grade(cli, starter):
         ("built: 1995", "built: 2095", "is before 'built'"),
         ("sheet: inspection.csv", "sheet: gone.csv", "line 12, sheet: there is no file 'gone.csv'"),
         ("sheet: inspection.csv", "sheet: ../x.csv", "outside the bridge's folder"),
-        ("# absent: [drainage]", "absent: [girder]", "line 13, absent: 'girder' is no member"),
+        ("# absent: [drainage]", "absent: [girder]", "line 13, absent: 'girder' is not a member"),
     ],
 )
 def test_a_fault_in_bridge_yaml_is_named_with_its_line(cli, starter, old, new, message):
@@ -128,9 +128,15 @@ def test_a_dangerous_computed_index_is_not_averaged_away(cli, starter, beta, fin
     assert (result["grade"][0], result["final"]["grade"]) == ("A", final)
 
 
-@pytest.mark.parametrize("row", ["foundation,P1,scour,2,5000", "deck,S1,crack,2,"])
-def test_a_defect_that_may_be_worse_than_its_sizes_show_is_not_passed_over(cli, starter, row):
+@pytest.mark.parametrize(
+    ("row", "asked", "warned"),
+    [("foundation,P1,scour,2,5000", ["foundation"], False), ("deck,S1,crack,2,", [], True)],
+)
+def test_a_defect_that_may_be_worse_than_its_sizes_show_is_not_passed_over(
+    cli, starter, row, asked, warned
+):
     sheet = f"member,location,defect,length,depth\n{row}\nall,all,none,,\n"
     (starter / "inspection.csv").write_text(sheet)
     result = cli("assess", starter, "--json").json
-    assert result["questions"] or "survey.no_width" in [w["code"] for w in result["warnings"]]
+    assert [question["member"] for question in result["questions"]] == asked
+    assert ("survey.no_width" in [w["code"] for w in result["warnings"]]) == warned

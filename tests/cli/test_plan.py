@@ -188,7 +188,7 @@ def test_real_inventories(shared, name, budget, rows, bridges, poor):
     found = plan_inventory(shared / "data" / name, budget, 10)
     assert (found.rows.read, found.bridges) == (rows, bridges)
     assert found.today.poor * bridges == pytest.approx(poor)
-    assert all(0 < year.spent <= budget for year in found.years)
+    assert [0 < year.spent <= budget for year in found.years] == [True] * 10
     assert found.benefit > found.worst_first.benefit
     assert found.gap < 0.01
     held = plan_inventory(shared / "data" / name, found.holding.budget, 10)

@@ -73,7 +73,7 @@ def test_a_form_keeps_numbers_positions_and_states(cli, folder, lang):
     )
     assert cli("template", folder, "-o", folder / "form.xlsx", "--lang", lang).code == 0
     first, again = (assess(folder, sheet=folder / n).inspection for n in ("a.csv", "form.xlsx"))
-    assert all(finding.state for finding in first.recorded)
+    assert [bool(finding.state) for finding in first.recorded] == [True, True]
     assert [f.model_dump(exclude={"source"}) for f in again.recorded] == [
         f.model_dump(exclude={"source"}) for f in first.recorded
     ]

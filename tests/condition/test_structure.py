@@ -126,6 +126,7 @@ def test_no_type_is_more_than_two_letters_better_than_a_load_bearing_kind(type):
     places = [
         p for p in Layout.of(of, KNOWLEDGE).expected if KNOWLEDGE.members[p.member].load_bearing
     ]
+    assert places
     for kind in {place.member for place in places}:
         for grade, best in (("E1", Letter.C), ("D1", Letter.B)):
             result = assess(of, *(row(*place, grade) for place in places if place.member == kind))

@@ -117,6 +117,7 @@ def test_the_stress_ratio_scales_only_the_steel_stresses(box):
     girder = Girder(box)
     response = girder.respond(girder.as_given[None])
     whole, half = (design_checks(girder, response, ratio) for ratio in (1, 0.5))
+    assert 0 < (half.values[0] > whole.values[0]).sum() < len(whole.limits)
     for limit, one, other in zip(whole.limits, whole.values[0], half.values[0], strict=True):
         scaled = ("stress" in limit.check and limit.part != "deck") or "buckling" in limit.check
         assert other == approx(one * (2 if scaled else 1)), limit

@@ -167,6 +167,7 @@ def test_worse_conditions_never_raise_an_index(study_of, name):
             result.beta[state] <= base.beta[state] + 1e-6
             for state in ("flexure", "shear", "fatigue")
         )
+    assert base.reliability
     for row in base.reliability:
         assert (np.diff(row.beta) <= 0).all()
         assert (row.annual >= 0).all()

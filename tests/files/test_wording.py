@@ -19,6 +19,7 @@ def fields(pattern):
 def test_both_languages_of_a_sentence_show_the_same_values(name):
     entries = read_yaml(DataFolders().path(name)).data
     texts = {key: Text.model_validate(entry) for key, entry in entries.items()}
+    assert texts
     assert [key for key, text in texts.items() if fields(text.en) != fields(text.ko)] == []
 
 

@@ -50,10 +50,11 @@ def test_a_wording_gives_its_state(member, wording, expected):
 
 
 def test_spacing_and_case_change_no_state():
-    for member, wording, expected in wordings():
-        if "[" not in wording:
-            changed = wording.upper() if wording.isascii() else wording.replace(" ", "  ")
-            assert worst(read(member, changed)) == expected, changed
+    plain = [case for case in wordings() if "[" not in case[1]]
+    assert len(plain) > 400
+    for member, wording, expected in plain:
+        changed = wording.upper() if wording.isascii() else wording.replace(" ", "  ")
+        assert worst(read(member, changed)) == expected, changed
 
 
 @pytest.mark.parametrize(
@@ -144,6 +145,7 @@ def test_each_defect_that_a_form_offers_reads_back_by_its_name_and_its_labels():
     for type in ("psc_girder", "steel_plate_girder", "cable_stayed"):
         for member in KNOWLEDGE.types[type].members:
             material = KNOWLEDGE.material(member, type)
+            assert KNOWLEDGE.defects_for(member, type), member
             for name in KNOWLEDGE.defects_for(member, type):
                 label = KNOWLEDGE.defects[name].label
                 for text, cell in ((name, member), (label.ko, KNOWLEDGE.members[member].label.ko)):

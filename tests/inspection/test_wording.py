@@ -205,7 +205,9 @@ def test_locations(cell, possible, names):
 
 def test_the_shipped_vocabulary_refers_to_what_exists_and_gives_a_word_one_defect():
     (layer,) = LEXICON.layers
-    assert [name for _, name, known in _references(layer, LEXICON) if name not in known] == []
+    references = list(_references(layer, LEXICON))
+    assert references
+    assert [name for _, name, known in references if name not in known] == []
     lists = [*layer.defects.values(), *(word.words for word in layer.general.values())]
     words = [fold(word) for words in lists for word in words]
     assert sorted({word for word in words if words.count(word) > 1}) == []

@@ -157,6 +157,7 @@ def test_every_plan_keeps_the_rules(planned, bridges, budget, years):
     rows = [bridge(n, *values) for n, values in enumerate(bridges)]
     plan = planned(rows, budget, years)
     assert plan.bound >= plan.benefit >= plan.worst_first.benefit >= plan.do_nothing.benefit == 0
+    assert len(plan.years) == years
     for way in (plan, plan.worst_first):
         for year, untouched in zip(way.years, plan.do_nothing.years, strict=True):
             assert 0 <= year.spent <= year.spent + year.reserve <= budget

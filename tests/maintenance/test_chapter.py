@@ -89,6 +89,7 @@ def test_no_allowed_policy_leaves_an_alert_or_beats_the_best(tmp_path, grades, r
     acted = {(action.member, action.location) for action in costs.today}
     assert {(alert.member, alert.location) for alert in found.condition.alerts} <= acted
     assert not policy(costs, "do_nothing").allowed
+    assert len(costs.policies) == 5
     for one in costs.policies[1:]:
         assert one.years_at_alert == 0
         assert costs.best.total <= one.total * (1 + 1e-12)

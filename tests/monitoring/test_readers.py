@@ -184,4 +184,5 @@ def test_a_mangled_file_is_read_or_refused(tmp_path, place, junk, cut):
     except InputError as error:
         assert "record.dat" in str(error)
     else:
-        assert all(np.isfinite(p.values).all() for c in record.channels for p in c.pieces)
+        values = [piece.values for channel in record.channels for piece in channel.pieces]
+        assert values and all(np.isfinite(piece).all() for piece in values)

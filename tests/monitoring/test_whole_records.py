@@ -229,4 +229,5 @@ def odd_record(seed):
 @pytest.mark.parametrize("seed", range(25))
 def test_an_odd_record_gives_a_frequency_or_a_question(signals, seed):
     found = find_frequency([odd_record(seed)], signals.modes, intact_hz=1)
+    assert bool(found.questions) == (found.damage_factor is None)
     assert found.questions or 0 < found.damage_factor <= 1

@@ -1,9 +1,8 @@
 import contextlib
 import math
 
-import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import assume, given, reject, settings
 from hypothesis import strategies as st
 
 from expert.base.errors import InputError
@@ -45,10 +44,12 @@ FORMULAS = st.recursive(
 @settings(max_examples=200)
 @given(FORMULAS)
 def test_precedence_is_pythons(text):
-    with contextlib.suppress(ArithmeticError):
+    try:
         expected = eval(text, {"x": 0.7})  # the text is this test's own
-        if isinstance(expected, float) and not np.isnan(found := parse(text)(x=0.7)):
-            assert found == pytest.approx(expected)
+    except ArithmeticError:
+        reject()
+    assume(isinstance(expected, float))  # not complex, as the root of a negative number is
+    assert parse(text)(x=0.7) == pytest.approx(expected, nan_ok=True)
 
 
 @pytest.mark.parametrize(

@@ -69,11 +69,13 @@ def test_of_four_computed_depths_the_largest_is_dropped():
 
 
 def test_deeper_scour_is_never_better():
-    stages = ({}, PASSED, {"safety_factor": 0.5})
+    stages, seen = ({}, PASSED, {"safety_factor": 0.5}), set()
     for protection, stage, ground in itertools.product(TABLES.protection, stages, ("soil", "rock")):
         given = {"protection": protection, "ground": ground, **stage}
         letters = [graded(exposed_percent=share, **given).grade for share in range(0, 130, 5)]
         assert letters == sorted(letters)
+        seen.update(letters)
+    assert seen == set("ABCDE")
 
 
 def test_what_is_missing_is_asked_for():

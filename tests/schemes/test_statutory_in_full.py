@@ -69,6 +69,7 @@ def test_the_twelve_major_defects_of_section_1_1_4(run, row, keys, items):
     assert major(diagnosis) == items
     for lang, word in (("en", "Notify"), ("ko", "통보")):
         shown = to_json(diagnosis.statutory.major_defects, lang=lang)
+        assert bool(shown) == bool(items)
         assert all(word in defect["duty"]["message"] for defect in shown)
 
 
@@ -195,7 +196,7 @@ def test_a_sound_bridge_of_any_type_raises_nothing(run, type):
 
 
 def test_a_load_bearing_member_with_no_weight_is_an_error(run):
-    with pytest.raises(InputError, match=r"none for these load-bearing members.*: girder"):
+    with pytest.raises(InputError, match=r"leave out these load-bearing members.*: girder"):
         run(statutory={"weights": "slab"})
     with pytest.raises(InputError, match=": cable"):
         run(type="suspension", statutory={"weights": "girder"})

@@ -63,6 +63,7 @@ def test_hidden_weights_are_found(bridge, even, tmp_path):
     assert found.after.mean_error < found.before.mean_error / 2
 
     comments = [line for line in (SHIPPED / TREE).read_text("utf-8").split("\n") if "#" in line]
+    assert comments
     assert all(comment in result.texts[TREE] for comment in comments)
     gates = read_knowledge(overlay(tmp_path / "new", result.texts)).types["rc_slab"].condition.gates
     below, above = gates["substructure"].inputs, gates["superstructure"].inputs

@@ -39,7 +39,7 @@ def test_spread_answers_vary_as_the_grades_do(tmp_path):
         files = (tmp_path / name for name in ("a.yaml", "a.csv", "b.yaml"))
         found = fit_rules(*files, tune=["consequents"], step=1, group="team", spread=spread)
         ends.append(read_rules(tmp_path / "b.yaml").evaluate({"x": [0, 1]}).outputs["y"].tolist())
-        assert all(len(set(rows % 7)) <= 2 for _, rows in found.fits[0].splits)
+        assert [len(set(rows % 7)) <= 2 for _, rows in found.fits[0].splits] == [True] * 5
     assert ends == [[4, 6], [3.5, 6.5]]
 
 
