@@ -141,8 +141,12 @@ class Opinions:
             if self.layout.fault(place):
                 continue
             opinion = Opinion("reviewer", self.knowledge.scale.named(override.grade), override.why)
-            for at, name in self._keys(place, override.unit) if override.unit else ():
-                self.said[at].setdefault(name, list(self._said_of(at, name)))
+            # A danger is meant of all the numbered members, seen or not. A good grade is not.
+            is_danger = opinion.grade.reaches(self.knowledge.danger)
+            all_units = self.layout.units(place) if is_danger and self.said.get(place) else ()
+            for unit in (override.unit,) if override.unit else all_units:
+                for at, name in self._keys(place, unit):
+                    self.said[at].setdefault(name, list(self._said_of(at, name)))
             self._add(place, override.unit, opinion)
             if not override.lapsed:
                 keys = self._keys(place, override.unit, every_face=True)

@@ -59,8 +59,11 @@ import_again:
 
 complete: {en: "Describe and inspect", ko: "제원 입력하고 점검"}
 complete_help:
-  en: "The inventory gives the length as {length} m, the number of spans as {spans} and the type as {type}. Add the type and each span's length."
-  ko: "목록 자료의 연장은 {length} m, 경간 수는 {spans}, 형식은 {type}입니다. 형식과 경간별 길이를 입력하세요."
+  en: "The form is filled from the inventory. Choose the type, and give the length of each span."
+  ko: "목록 자료의 내용을 미리 채웠습니다. 형식을 선택하고 경간별 길이를 입력하세요."
+listed_length: {en: "Listed length (m)", ko: "목록의 연장 (m)"}
+listed_spans: {en: "Listed spans", ko: "목록의 경간 수"}
+listed_type: {en: "Listed type", ko: "목록의 형식"}
 only_listed:
   en: "All that is known of this bridge is its row in {file}. Its grade is that row's rating, not a diagnosis."
   ko: "이 교량은 {file}의 한 행으로만 알려져 있습니다. 등급은 그 행의 값이며 진단 결과가 아닙니다."

@@ -120,8 +120,8 @@ bulk_go: {en: "Apply", ko: "적용"}
 comment_go: {en: "Comment", ko: "의견 남기기"}
 
 tree_help:
-  en: "A member has its standing: the worst that any method says of it. The branches have the grades by the rules."
-  ko: "부재에는 모든 방법 중 가장 나쁜 등급을, 가지에는 규칙에 따른 등급을 표시합니다."
+  en: "A member shows its governing grade: the worst grade that any method gives it. The branches show the grades from the rules."
+  ko: "부재에는 적용 등급(모든 방법 중 가장 나쁜 등급)을, 가지에는 규칙에 따른 등급을 표시합니다."
 indices: {en: "Indices", ko: "지수"}
 method_rules: {en: "Rules", ko: "규칙"}
 method_scheme: {en: "Scheme's table", ko: "법정 기준표"}
@@ -336,3 +336,4 @@ ask_material:
   ko: "{kind}의 재료는 무엇입니까? {taken}(으)로 보고 평가했으나 다른 재료의 손상({defect})이 기록되어 있습니다."
 unit_number: {en: "Its number, if you mean only one", ko: "부재 번호 (하나만 조정할 때)"}
 by_unnamed: {en: "The reviewer gives this grade: {reason}", ko: "검토자의 판정: {reason}"}
+ask_state: {en: "{defect}: {ask}", ko: "{defect}: {ask}"}

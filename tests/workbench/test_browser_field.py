@@ -14,6 +14,7 @@ from expert.inspection.ambiguity import questions_of
 from expert.inspection.finding import Finding
 from expert.inspection.judgment import faults
 from expert.workbench.services import fieldwork, grading, register, uploading
+from expert.workbench.services.fieldview import as_asked
 from expert.workbench.services.snapshot import bare_case, load
 from expert.workbench.store import audit
 from tests.workbench import kit
@@ -230,7 +231,10 @@ def test_the_phone_asks_what_the_verdict_asks(on_site, office, kind):
     on_phone = on_site(inspection).evaluate(script, [one.model_dump(mode="json") for one in drawn])
     say = office.say("en")
     expected = [
-        [[say(q.reason), list(q.answers)] for q in questions_of([one], case.bridge, known)]
+        [
+            [say(as_asked(q.reason)), list(q.answers)]
+            for q in questions_of([one], case.bridge, known)
+        ]
         for one in drawn
     ]
     assert on_phone == expected and 30 < sum(map(bool, expected)) < 540

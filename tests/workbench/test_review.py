@@ -365,3 +365,15 @@ def test_one_girder_or_all_may_be_overridden_on_findings_of_them_all(desk, count
     approval.override(desk, inspection, whole, "E2", "Sags", kit.stamp(desk, inspection), "local")
     assert all("girder at S3" in text and " G" not in text for text in said())
     assert "local" not in said("ko")[1]
+
+
+def test_an_override_of_the_girders_counts_for_unseen_ones_only_if_it_is_a_danger(desk):
+    inspection = kit.new_bridge(desk, type="psc_girder", spans_m=[30] * 3, girders=3)
+    kit.save(desk, inspection, {"member": "girder", "location": "S3", "unit": "G2"} | MILD)
+    for grade, units in (("E1", ["G1", "G2", "G3"]), ("A1", ["G2"])):
+        kit.override(desk, inspection, grade, "girder", "S3")
+        found = grading.diagnose(desk, load(desk, inspection))
+        assert sorted((s.unit, s.grade.name) for s in found.standings) == [
+            (u, grade) for u in units
+        ]
+        assert all(not alert.unit for alert in found.alerts) and found.final.provisional

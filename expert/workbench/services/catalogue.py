@@ -25,6 +25,7 @@ from expert.inspection.subjects import Subjects, from_shipped, to_shipped
 from expert.reporting.figures.elevation import draw_elevation
 from expert.reporting.maps.unfolding import Unfolder
 from expert.workbench.services import photos
+from expert.workbench.services.fieldview import as_asked
 
 __all__ = ["catalogue_of", "span_drawings"]
 
@@ -97,7 +98,7 @@ class _Catalogue:
                 "severities": list(reached),
                 "severity": None if least is None else from_shipped(least, scale),
                 "answers": answers,
-                "reason": self.say(reason),
+                "reason": self.say(as_asked(reason)),
             }
         )
 

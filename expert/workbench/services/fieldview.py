@@ -37,6 +37,7 @@ __all__ = [
 ]
 
 _ON_A_PAGE = {
+    "defects.question": "web_review.ask_state",
     "statutory.ask_area": "web_review.ask_area",
     "statutory.ask_count": "web_review.ask_count",
     "statutory.ask_unit": "web_review.ask_unit",
@@ -166,10 +167,10 @@ def finding_ids(snapshot: Snapshot, questions: Sequence[Question]) -> list[str |
     return [asked(question) for question in questions]
 
 
-def as_asked(question: Question) -> Note:
-    """Return a question as a page puts it, where a form takes the answer and not bridge.yaml."""
-    code = _ON_A_PAGE.get(question.reason.code)
-    return note(code, **question.reason.values) if code else question.reason
+def as_asked(question: Note) -> Note:
+    """Return a question as a page puts it, where a form takes the answer and not a file."""
+    code = _ON_A_PAGE.get(question.code)
+    return note(code, **question.values) if code else question
 
 
 def grades_of(bench: Workbench, snapshot: Snapshot, diagnosis: Diagnosis, lang: Language) -> Grades:
@@ -191,7 +192,8 @@ def grades_of(bench: Workbench, snapshot: Snapshot, diagnosis: Diagnosis, lang: 
             ],
             "not_inspected": standing.not_inspected,
             "questions": [
-                {**vars(q), "reason": say(as_asked(q)), "finding_id": name} for q, name in asked
+                {**vars(q), "reason": say(as_asked(q.reason)), "finding_id": name}
+                for q, name in asked
             ],
         }
     )

@@ -9,6 +9,7 @@ from expert.bridge.knowledge.base import JUDGMENTS, Knowledge
 from expert.diagnosis.review import UNNAMED
 from expert.files.wording import Wording
 from expert.inspection.finding import BETWEEN, NO_DEFECT, Finding
+from expert.inspection.questions import Question
 
 __all__ = ["Phrases", "author"]
 
@@ -40,7 +41,7 @@ class Phrases:
         except InputError:
             return column
 
-    def place(self, finding: Finding) -> str:
+    def place(self, finding: Finding | Question) -> str:
         """Return its member, location and number, such as `girder S2 G3`."""
         return " ".join(filter(None, (self.member(finding.member), finding.location, finding.unit)))
 

@@ -93,6 +93,7 @@ def _worded(event: Event, words: Phrases) -> tuple[str, dict[str, Any]]:
     changes: dict[str, Callable[[Any], object]] = {
         "place": lambda place: words.named(place) if place else say("review.bridge"),
         "places": lambda places: [words.named(place) for place in places],
+        "file": lambda path: path.removeprefix("sheets/"),
         "roles": lambda roles: [say(f"web.role_{role}") for role in roles],
     }
     if action == "rules_edited":

@@ -4,7 +4,7 @@ They show today's diagnosis of the inspection. Where an earlier program approved
 they lead with the worse of the two and say so.
 """
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Annotated, Any, get_args
@@ -267,12 +267,24 @@ def findings_page(
     )
 
 
+def _alerts_under(diagnosis: Diagnosis) -> dict[str, int]:
+    """Count the alerts in each branch of the tree, so that a folded average hides none."""
+    inputs = {node.name: node.inputs for node in diagnosis.condition.nodes}
+    own = Counter(str(Place(alert.member, alert.location)) for alert in diagnosis.alerts)
+
+    def count(name: str) -> int:
+        return own[name] + sum(map(count, inputs.get(name, ())))
+
+    return {name: count(name) for name in inputs}
+
+
 @router.get("/members")
 def members_page(opened: Inspected) -> Response:
     standings = defaultdict(list)
     for standing in opened.diagnosis.standings if opened.diagnosis else ():
         standings[str(standing.place)].append(standing)
-    return opened.show("members", standings=standings, damage=opened.damage)
+    alerted = _alerts_under(opened.diagnosis) if opened.diagnosis else {}
+    return opened.show("members", standings=standings, damage=opened.damage, alerted=alerted)
 
 
 @router.get("/map")

@@ -42,7 +42,7 @@ export function rowCard(entry, page) {
   const { source, wording } = entry.finding;
   const actions = [button(say("settle"), () => page.edit(entry)), button(say("set_aside"), () => page.put([{ id: entry.id, finding: null }], say("removed")), "danger")];
   const made = card(entry, `${placeName(entry.finding)}: “${wording}”`, actions);
-  made.querySelector(".grow").append(element("small.line", {}, `${capital(entry.reason)} (${source.file}:${source.row})`));
+  made.querySelector(".grow").append(element("small.line", {}, `${capital(entry.reason)} (${source.file.split("/").at(-1)}:${source.row})`));
   return made;
 }
 

@@ -51,7 +51,7 @@ export function questionCard(question, page, later) {
   return element(
     "div.question.notice.warn.stack",
     {},
-    element("p", {}, question.member && element("strong", {}, `${placeName(question)}: `), capital(question.reason)),
+    element("p", {}, question.member && element("strong.line", {}, placeName(question)), capital(question.reason)),
     isOpen && ways(question, entry, page),
     isEditable() && question.field === "areas_m2" && areaForm(question),
     isEditable() && isInspector && DESCRIBED.includes(question.field) && element("a.button", { href: `${address}/bridge` }, say("open_description")),
