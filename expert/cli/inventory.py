@@ -29,7 +29,8 @@ FilesArgument = Annotated[
 ScaleOption = Annotated[
     str | None,
     typer.Option(
-        help="korean, nbi, element, index, classes, japan, or the states, best first: new,worn,bad."
+        help="The scale of the ratings: korean, nbi, element, index, classes or japan. "
+        "Or list your own states, best first: new,worn,bad."
     ),
 ]
 YearOption = Annotated[int | None, typer.Option(help="Year of inspection, where a file has none.")]
