@@ -5,7 +5,8 @@
 #           (where a family's rules grade it, a changed weight scales their loss in proportion)
 # measure   how it is measured: by crack width, area, length or count
 # typical   the severity taken where a survey gives sizes alone
-# repair    methods of repairs.yaml: `light`, and `heavy` once the grade is poor
+# repair    methods of repairs.yaml: `light`, and `heavy` once the grade is poor or a crack is
+#           `heavy_from_mm` wide
 # becomes   the defect that this word means on a certain member or material
 # rules     a rule file of its own for severity and extent, in place of rules/damage.yaml
 #
@@ -20,7 +21,7 @@ defects:
     measure: crack
     typical: moderate
     causes: {en: "Shrinkage, temperature change, bending or rusting bars", ko: "건조수축, 온도변화, 휨 또는 철근 부식"}
-    repair: {light: surface treatment, heavy: crack injection}
+    repair: {light: surface treatment, heavy: crack injection, heavy_from_mm: 0.3}
     becomes: {steel: steel crack, pavement: pavement crack, expansion joint: joint concrete crack}
   map cracking:
     label: {en: map cracking, ko: 망상균열}

@@ -120,7 +120,8 @@ cues:
   torn: [찢, 파열, torn, tear, ripped, unzipped, tearing]
   eaten: [부식관통, 관통부식, 부식천공, corroded through, rusted through, holed through]
   hole: [천공, 구멍, 관통, hole, holed, perforation, perforated]
-  daylight: [하늘이보, 빛이보, 빛이새, 전두께, daylight, see through, full depth, full thickness]
+  kinked: [꺾임, 꺾여, 꺾인, kinked, kink, folded]
+  daylight: [straight through, right through, 내려다보, 하늘이보, 빛이보, 빛이새, 전두께, daylight, see through, full depth, full thickness]
   came away: [떨어져나, broken away, broken off, broke away, broke off, sheared off, torn off]
   foreseen: [우려, 위험, 가능성, 예상, risk, danger, may, might, could, liable to, likely to]
   shaking: [진동, 떨림, vibration, vibrating, oscillation, galloping]
@@ -180,6 +181,8 @@ worrying: [endangered, weakened, dead, hindered, abnormal, danger, poor]
 # severe one.
 grave_from: severe
 hedges: [risk, needed, unsettled]
+# So does a row with no size, if this many words beside its defects are not known.
+unread_words: 3
 grave:
   - unseating|mode|halved|overturn|punch|eaten + !sound + !facing + !fill + !armour
   - torn|snapped|destroyed|collapse + bare main|tension|gusset|pile|bare tendon|bare bars|column + !paint + !slight + !surface + !partial + !rubber + !facing + !fill + !armour + !breakage
@@ -187,10 +190,13 @@ grave:
   - came away + cantilever|bare girder|bare column|pile|tension + !concrete + !paint + !bolt + !slight + !partial
   - parted + pile|footing|tension|gusset + breakage|other + !facing + !fill + !wing + !slight
   - parted + seam + other + !slight
-  - spalling|void|breakage & daylight + !crack + !rubber + !paint
+  - parted + open joint + depth>=3
+  - spalling|void|breakage|corrosion|weathering & daylight + !crack + !rubber + !paint
   - anchorage|bare tendon + !cap + !duct & crushed
   - bearing + fall + other
   - thickness|percent>=10 + reduced|section loss + bare bars|bare tendon + !cap
+  - kinked + deformation + !slight + !secondary
+  - slack + impossible|loss + !bolt + !band
   - bolt + shear + many|wide
 
 # Features that stand for patterns. Each may use those above it.
@@ -217,6 +223,7 @@ defects:
   - {defect: cable band damage, at: [cable], when: band|bolt + slack + reduced, adds: true}
   - {defect: cable anchorage damage, at: [cable], when: anchorage + !bare tendon + !duct, takes: any}
   - {defect: sheath damage, at: [cable], when: duct + !bare tendon + !paint, takes: any}
+  - {defect: sheath damage, at: [cable], when: duct + !paint, takes: [crack]}
   - {defect: broken wire, at: [cable], when: [tendon, wire break], takes: [fracture, breakage]}
   - {defect: fracture, at: [cable], when: snapped + !bolt, takes: [breakage]}
   - {defect: spot rust, at: [cable], when: spot, takes: [corrosion]}

@@ -28,7 +28,7 @@ headers:
   quantity: [물량, 손상물량, 금회물량, 금회 손상물량, 결함물량, 수량, 손상수량, qty, amount]
   unit: [단위, units, uom, unit of measure]
   share: [비율, 손상 비율, 손상률, 손상율, 면적률, 면적율, affected share, percent, percentage]
-  repaired: [보수 여부, 보수유무, 보수완료, 조치여부]
+  repaired: [보수 여부, 보수유무, 보수완료, 조치여부, 단면복구완료, 재타설완료]
   status: [신/구, 신구, 신규/기존, 신규여부, 진행여부, 보수현황, 조치현황, 조치결과, new/old]
   wording: [원문, as written]
   note: [비고, 메모, 특이사항, 참고, 의견, notes, remark, remarks, comment, comments]
@@ -51,7 +51,7 @@ members:
   pavement: [포장, 포장부, 포장면, 교면, 노면, 아스팔트, 보도, 보도부, surfacing, wearing surface, wearing course, overlay, asphalt, sidewalk, footway]
   cross beam: [세로보, 횡빔, 횡형, 횡거더, 격벽, 다이아프램, 다이어프램, 브레이싱, 수직브레이싱, 수평브레이싱, 크로스빔, 2차부재, 이차부재, 수직브레싱, 수평브레싱, 브레싱, 스트럿, cross girder, cross frame, floor beam, diaphragm, bracing, stringer, secondary member, cb#, crossbeam, lateral bracing]
   foundation: [확대기초, 직접기초, 말뚝, 파일, 우물통, 케이슨, 푸팅, 기초부, 후팅, 확대기초부, footing, pile, pile cap, caisson, drilled shaft]
-  girder: [주형, 주거더, 거어더, 빔, 강박스, 박스, 복부판, beam, main girder, box, 주형보, 주빔, 거더부, stb, g#]
+  girder: [주형, 주거더, 거어더, 빔, 강박스, 박스, 복부판, beam, main girder, box, 주형보, 주빔, 거더부, stb, g#, t형보, t형거더, t beam, 외부텐던, 외부긴장재, external tendon]
   deck: [슬래브, 슬라브, 상판, 바닥슬래브, 캔틸레버, 데크, 바닥틀, 상부슬래브, slab, superstructure slab, cantilever]
   abutment: [날개벽, 흉벽, 교대부, 교대법면, wing wall, back wall, abut, a#, ballast wall]
   pier: [column, bent, pier cap, cap beam, 기둥, 피어, 교각부, p#, crosshead]
@@ -68,7 +68,7 @@ defects:
   scaling: [표면박리, 스케일링, 골재노출, 벗겨짐, 표면열화, 표면박피, 박피, 표면탈리, 레이턴스, scaled, flaking, peeling, exposed aggregate]
   delamination: [층분리, 층간분리, 들뜸, 공동음, 부풀음, 부풀어오름, 층분리현상, 탈리, 박리음, 탁음, 블리스터링, 블리스터, 부착불량, 접착불량, delaminated, debonding, hollow sounding, drummy, blistering, blister, bulging, delam, debonded, unsound, 부풀어, 부푼, bulged, bulge]
   honeycombing: [골재분리, 곰보, 허니컴, 벌집, 다짐불량, 재료분리부, 타설불량, 다짐부족, honeycomb, honeycombed, segregation, rock pocket]
-  void: [공극, 동공, 충전불량, 충진불량, 채움불량, 채움부족, 미충전, 미충진, 구멍, 공동부, 빈틈, 천공, 관통공, cavity, hole, holed]
+  void: [공극, 동공, 충전불량, 충진불량, 채움불량, 채움부족, 미충전, 미충진, 구멍, 공동부, 빈틈, 천공, 관통공, cavity, hole, holed, through hole]
   exposed rebar: [노출철근, 피복부족, 피복두께부족, 피복미확보, 피복두께미확보, 철근비침, exposed reinforcement, exposed bar, low cover, insufficient cover, lack of cover]
   rebar corrosion: [철근녹, 철근발청]
   efflorescence: [백화, 백화현상, 유리석회, 석회용출, 종유석, 백태부, 석회질유출, 백색석출물, 석출물, leaching, stalactite, calcite, efflo, efflor, leachate]
@@ -118,7 +118,7 @@ defects:
   fire damage: [화재, 화재흔적, 화해, 폭렬, fire]
   debris: [퇴적, 토사퇴적, 이물질, 토사, 적치, 퇴적물, 유송잡물, 쓰레기, 폐기물, 폐자재, 폐콘크리트, 조류배설물, 배설물, 새집, 거푸집미제거, 거푸집잔재, 유목, 부유물, 잡물, 잔재, 잔재물, 낙엽, 오물, 먼지, 비산먼지, 모래, 적치물, 조류서식, 조류둥지, 둥지, 토사적치, 거푸집존치, 미제거, 미철거, silt, silting, sediment, dirt, rubbish, litter, driftwood, droppings, nest, drift, silted, sand, gravel, trash, garbage, leaves, guano, grit]
   vegetation: [잡초, 수목, 잡목, 초목, 덩굴, 식물, 잡풀, 넝쿨, 수풀, 뿌리, weed, plant growth, overgrown, ivy, tree]
-  weathering: [노후, 노후화, 노화, 경화, 풍화, 사질화, 열화부, 취화, 탄성저하, deterioration, deteriorated, weathered, ageing, aging, aged, perished, degraded, brittle, 노후화됨, hardened]
+  weathering: [노후, 노후화, 노화, 경화, 풍화, 사질화, 열화부, 취화, 탄성저하, deterioration, deteriorated, weathered, ageing, aging, aged, perished, degraded, brittle, 노후화됨, hardened, 토사화, 골재화, rotten]
   failed repair: [보수불량, 보수미흡, 보수부재손상, poor repair, unsound patch, unsound repair]
   fitting damage: [물끊기홈미설치, 물끊기홈미시공, 물끊기홈누락]
   other: [높이부족, 높이미달, 규격미달, 방수층노출, 방수층손상, substandard, too low]
@@ -144,7 +144,7 @@ general:
     at: {expansion joint: joint damage, drainage: drain damage, concrete: other}
     otherwise: loose bolt
   displacement:
-    words: [이탈, 밀림, 이동, 변위, 쏠림, 치우침, 미끄러짐, 빠져나옴, displaced, displacement, shifted, movement, slipped, moved]
+    words: [이탈, 밀림, 이동, 변위, 쏠림, 치우침, 미끄러짐, 빠져나옴, 빠져나와, 빠져나온, displaced, displacement, shifted, movement, slipped, moved]
     at: {bearing: bearing displacement, expansion joint: joint gap, pavement: rutting, drainage: drain damage, railing: deformation, abutment: tilting, pier: tilting, foundation: tilting}
     otherwise: other
   bending:
@@ -274,10 +274,10 @@ marks:
   # These cancel a `repaired` beside them.
   unrepaired: [not repaired, unrepaired, not yet, to be, should be, must be, needs, partly, partially, poorly, temporarily, again, reopened, recurred, still, but, 미보수, 미조치, 미완료, 보수필요, 보수요망, 보수예정, 보수중, 필요, 요망, 예정, 일부, 부분, 임시, 재발, 재발생, 재균열, 재손상, 미흡, 불량, 안됨, 아님, 여부, 미복구, 미시행, 미실시, 계획, 대기, 보류, 요함, 권고, recommended, required, pending, planned, now, will, shall, scheduled, awaiting, being, since, in part, in places, only, half]
   # What follows one of these, after a `repaired`, says how or when the repair was made.
-  how or when: [with, by, in, "on", during, last, using]
+  how or when: [and, with, by, in, "on", during, last, using]
   # The site of an earlier repair. A defect on it is a live defect.
   old repair: [보수부, 보수부위, 기보수부, 보수완료부, 보수흔적, 보수재, 보강부, 균열보수부, 균열보수흔적, 단면보수부, 백태보수부, 표면처리부, 주입부, 패칭, 패칭부, 소파보수, 덧씌우기, 단면복구부, 복구부, 주입보수부, 표면보수부, 강판보강부, 섬유보강부, 재도장부, 재포장부, 보수구간, patch, old repair, previous repair, earlier repair, repaired area, previously repaired, crack repair, patch repair]
-  no after: [없음, 없다, 없는, 없고, 없으며, 없으나, 없이, 무, 미발생, 미발견, 발생하지않음, 발견되지않음, 관찰되지않음, 확인되지않음, 없었음, 없슴, 보이지않음, 미관찰, 안보임, free, not found, not observed, not present, absent, 아님, 아니며, 無, 않음, 않았음, 않고, 않은, 않았으나, 않으나, 않는다, 미검출, 불검출, 검출되지않음, not detected, not evident, not apparent, 무관, 과는무관, 와는무관]
+  no after: [없음, 없다, 없는, 없고, 없으며, 없으나, 없이, 무, 미발생, 미발견, 발생하지않음, 발견되지않음, 관찰되지않음, 확인되지않음, 없었음, 없슴, 보이지않음, 미관찰, 안보임, free, not found, not observed, not present, absent, 아님, 아니며, 無, 않음, 않았음, 않고, 않은, 않았으나, 않으나, 않는다, 미검출, 불검출, 검출되지않음, not detected, not evident, not apparent, 무관, 과는무관, 와는무관, 없는것으로판단됨, 없는것으로확인됨, 없는것으로조사됨]
   # These deny the defect after them, or else the one before them.
   none: [none, none of them, none of which, nil, not yet]
   no before: ["no", not, without, free of, free from, neither, zero]
@@ -287,7 +287,7 @@ marks:
   # The defect before one of these was not looked for, or not found: "텐던 부식 미확인".
   unconfirmed: [미확인, 확인불가, 확인불능, 육안확인불가, 미조사, 조사불가]
   # What may stand between a negation and its defect, or between a defect and its part.
-  glue: [발생, 흔적, 징후, 현상, 은, 는, 이, 가, 있음, 있는, 발견, 관찰, 확인, 됨, 되어, 함, 상태, visible, sign of, signs of, evidence of, any, of, the, in, a, noted, observed, found, seen, present, is, are, was, 까지는, 되지, 하지, 있지, 지, 있으나, 되었음, 되었으며, 되고, 되며, 된, 하여, 하고, 하며, 였음, 있으며, 있고, 있어, 을, 를, 도, has, have, been, being, were, be, does, do, did, an, its, that, which, 임, 상태임, 전혀, 특별한, 별다른, 뚜렷한, obvious, apparent, detected, recorded]
+  glue: [발생, 흔적, 징후, 현상, 은, 는, 이, 가, 있음, 있는, 발견, 관찰, 확인, 됨, 되어, 함, 상태, visible, sign of, signs of, evidence of, any, of, the, in, a, noted, observed, found, seen, present, is, are, was, 까지는, 되지, 하지, 있지, 지, 있으나, 되었음, 되었으며, 되고, 되며, 된, 하여, 하고, 하며, 였음, 있으며, 있고, 있어, 을, 를, 도, has, have, been, being, were, be, does, do, did, an, its, that, which, 임, 상태임, 전혀, 특별한, 별다른, 뚜렷한, obvious, apparent, detected, recorded, measurable]
   and: [및, 와, 과, 또는, 동반, 그리고, and, or, nor, with, 이나, 나]
   severe: [심한, 심함, 심각, 심각한, 심화, 극심, 관통, severe, severely, heavy, heavily, serious, major, deep, 심하게, 심하여, 심하고, 심해, badly, seriously]
   all: [all, every, whole, all spans, all members, 전체, 전구간, 전경간, 모두, 전부, 전부재, 시점~종점, 전체구간, 전체경간, 전지점, entire bridge, throughout]

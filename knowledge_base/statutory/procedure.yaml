@@ -38,10 +38,10 @@ kinds:
   materials: {label: {en: material tests, ko: 재료시험}, tests: [carbonation, chloride, freeboard], worst: true}
   carbonation: {label: {en: carbonation, ko: 탄산화}, tests: [carbonation]}
   chloride: {label: {en: chloride, ko: 염화물}, tests: [chloride], gives_to: [carbonation], gives_if: not assessed}
-  upper carbonation: {label: {en: "carbonation, upper", ko: 탄산화(상부)}, tests: [carbonation], part: superstructure}
-  lower carbonation: {label: {en: "carbonation, lower", ko: 탄산화(하부)}, tests: [carbonation], part: substructure}
-  upper chloride: {label: {en: "chloride, upper", ko: 염화물(상부)}, tests: [chloride], part: superstructure, gives_to: [upper carbonation], gives_if: not assessed}
-  lower chloride: {label: {en: "chloride, lower", ko: 염화물(하부)}, tests: [chloride], part: substructure, gives_to: [lower carbonation], gives_if: not assessed}
+  upper carbonation: {label: {en: "carbonation (upper)", ko: 탄산화(상부)}, tests: [carbonation], part: superstructure}
+  lower carbonation: {label: {en: "carbonation (lower)", ko: 탄산화(하부)}, tests: [carbonation], part: substructure}
+  upper chloride: {label: {en: "chloride (upper)", ko: 염화물(상부)}, tests: [chloride], part: superstructure, gives_to: [upper carbonation], gives_if: not assessed}
+  lower chloride: {label: {en: "chloride (lower)", ko: 염화물(하부)}, tests: [chloride], part: substructure, gives_to: [lower carbonation], gives_if: not assessed}
 
 # The columns of the weights, the one that each type of bridge takes, and those that stand in where
 # the bridge has no cross beams, no deck, or a deck of steel.

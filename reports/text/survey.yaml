@@ -26,8 +26,8 @@ ask_note:
   en: "{member} {location}: the row says “{written}” beside its finding. If that is a defect, give it a row of its own. If not, clear it."
   ko: "{member} {location}: 점검 내용 옆에 「{written}」이(가) 적혀 있음. 손상이면 별도의 행으로 적고, 아니면 지워야 함."
 ask_danger:
-  en: "{member} {location}: how bad is “{written}”? The words suggest danger, but they were graded as an ordinary defect. Give the row a severity or a grade."
-  ko: "{member} {location}: 「{written}」은(는) 어느 정도인가? 위험을 나타내는 표현이지만 일반 손상으로 평가함. 해당 행에 심각도나 등급을 적어야 함."
+  en: "{member} {location}: how bad is “{written}”? It was graded as an ordinary defect, but its words may tell of something worse. Give the row a severity or a grade."
+  ko: "{member} {location}: 「{written}」은(는) 어느 정도인가? 일반 손상으로 평가했으나 더 심한 상태를 뜻할 수 있음. 해당 행에 심각도나 등급을 적어야 함."
 ask_count:
   en: "{member} {location}: how many is “{written}”? One was counted. Write the number, or the total size."
   ko: "{member} {location}: 「{written}」은(는) 몇 개소인가? 1개소로 반영함. 개소 수나 전체 물량을 적어야 함."

@@ -17,7 +17,7 @@ STEEL = {"type": "steel_plate_girder"}
 def diagnosed(bridge_folder):
     def run(member, wording, note="", severity="", **keys):
         text = io.StringIO()
-        location = "P1" if member in ("pier", "foundation", "bearing") else "S1"
+        location = {"abutment": "A1", "foundation": "P1", "bearing": "P1"}.get(member, "S1")
         judged = ["severity", "extent"] if severity else []
         csv.writer(text).writerows(
             [
@@ -53,6 +53,7 @@ def test_a_danger_is_read_beside_harmless_words(diagnosed, member, wording, keys
         ("girder", "주철근 부식으로 직경 30% 감소", ""),
         ("deck", "Overhang has broken away over 4 m", ""),
         ("foundation", "말뚝 두부 파손되어 확대기초와 분리", ""),
+        ("abutment", "Split top to bottom, gap wide enough to put a hand in", ""),
         ("girder", "박락", "강연선 2본 파단 확인"),
         ("girder", "spall", "two strands broken"),
         ("deck", "spall", "full depth, daylight visible through deck"),

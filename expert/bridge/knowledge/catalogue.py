@@ -22,6 +22,7 @@ DAMAGE_RULES = "damage.yaml"
 class Remedy(Schema):
     light: str
     heavy: str
+    heavy_from_mm: float | None = Field(None, gt=0)
 
 
 class Defect(Schema):

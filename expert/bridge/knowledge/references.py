@@ -50,7 +50,7 @@ def dangling(knowledge: Knowledge) -> Iterator[Fault]:
         # A shipped severity stands at its share of a user's scale, whatever that one's terms are.
         if defect.typical not in severities and defect != shipped_defects().get(name):
             yield from unknown(DEFECTS, ("defects", name, "typical"), defect.typical, severities)
-        for key, method in defect.repair:
+        for key, method in (("light", defect.repair.light), ("heavy", defect.repair.heavy)):
             yield from unknown(DEFECTS, ("defects", name, "repair", key), method, methods)
         for key, other in defect.becomes.items():
             yield from unknown(DEFECTS, ("defects", name, "becomes", key), other, knowledge.defects)

@@ -5,6 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
 from expert.base.errors import InputError, Problem
+from expert.base.formatting import ranges
 from expert.base.messages import message
 from expert.base.text import Note, fold, note
 from expert.bridge.places import Place
@@ -131,7 +132,7 @@ class Gathering:
         if len(self.rows) > before or "printed_twice" not in remarks:
             self._note_page(page, label, self.rows[before:])
         for code, numbers in remarks.items():
-            listed = ", ".join(map(str, sorted(numbers)[:_LISTED_ROWS]))
+            listed = ranges(sorted(numbers)[:_LISTED_ROWS])
             listed += ", …" if len(numbers) > _LISTED_ROWS else ""
             self.notes.append(note(f"survey.{code}", file=label, rows=listed, count=len(numbers)))
 

@@ -261,7 +261,8 @@ class RowReader:
         if sizes and sizes.crack_width_mm and uncracked:
             defects.append(CRACK)
             row.remarks.append("crack_implied")
-        graver = None if mark.repaired else self._graver(fields, reading, place, judged=judged)
+        settled = judged or (sized and reading.graver == "unread")
+        graver = None if mark.repaired else self._graver(fields, reading, place, settled=settled)
         doubts = filter(None, (mark.doubt, self._noted(fields, reading, place, row), graver))
         values = common | {"repaired": mark.repaired, "doubts": (*common["doubts"], *doubts)}
         if reading.defects:
@@ -296,7 +297,7 @@ class RowReader:
         return Doubt(about="note", written=fields["note"][:200]) if plain else None
 
     def _graver(
-        self, fields: Fields, reading: Reading, place: Place, *, judged: bool
+        self, fields: Fields, reading: Reading, place: Place, *, settled: bool
     ) -> Doubt | None:
         """Return a doubt if a load-bearing member's row sounds worse than it was read."""
         if not reading.graver or fields.has("doubt"):
@@ -306,7 +307,7 @@ class RowReader:
         if reading.graver == "note":
             return Doubt(about="note", written=fields["note"][:200])
         text = fields["defect"] or fields["detail"]
-        return None if judged else Doubt(about="danger", written=text[:200])
+        return None if settled else Doubt(about="danger", written=text[:200])
 
     def _sizes(
         self, fields: Fields, reading: Reading, place: Place, row: Row, *, judged: bool

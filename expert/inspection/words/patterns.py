@@ -130,6 +130,7 @@ class StateWords(Versioned):
     worrying: tuple[str, ...] = ()
     grave_from: str = "severe"
     hedges: tuple[str, ...] = ()
+    unread_words: int = 3
     grave: Patterns = ()
     senses: dict[str, Patterns] = {}
     defects: tuple[DefectRule, ...] = ()

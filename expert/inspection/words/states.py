@@ -141,11 +141,13 @@ class StateReader:
     def _reaches(self, defect: str, state: str | None, severity: str) -> bool:
         return self._rank(defect, state)[0] >= self._position(defect, severity)
 
+    def is_worst(self, details: Mapping[str, Detail]) -> bool:
+        """Return whether some defect is already as bad as words can make it."""
+        return any(self._reaches(defect, state, _WORST) for defect, (state, _) in details.items())
+
     def sounds_graver(self, phrases: Sequence[Phrase], details: Mapping[str, Detail]) -> bool:
         """Return whether a phrase has words of danger that its defects do not account for."""
-        if any(self._reaches(defect, state, _WORST) for defect, (state, _) in details.items()):
-            return False
-        return any(
+        return not self.is_worst(details) and any(
             self._fit(self.grammar.grave, phrase.features, phrases)
             for phrase in phrases
             if not any(details.get(d or "", (None,))[0] for d in phrase.defects.values())

@@ -44,8 +44,8 @@ class Reading:
     """The state of each defect and the part that it is on, where the wording gives either."""
     growing: bool = False
     """Whether it says that a defect is growing."""
-    graver: Literal["wording", "note", None] = None
-    """Where the row speaks of a danger that `defects` and `details` do not hold."""
+    graver: Literal["wording", "unread", "note", None] = None
+    """Where the row may tell of a danger that `defects` and `details` do not hold."""
 
 
 def _repaired(tokens: Sequence[Token], lexicon: Lexicon) -> range | None:
@@ -112,8 +112,12 @@ def _read(text: str, reader: SenseReader, context: Sequence[Token]) -> tuple[Rea
         recurred=state == "live" and ("old repair" in kinds or FAILED_REPAIR in defects),
         details={defect: detail for defect, detail in details.items() if any(detail)},
         growing="growing" in said,
-        graver="wording" if live and states.sounds_graver(parsed.phrases, details) else None,
     )
+    if live and states.sounds_graver(parsed.phrases, details):
+        return replace(reading, graver="wording"), states
+    unread = len(parsed.passed_over) >= lexicon.cues.grammar.unread_words
+    if live and unread and not (unknown or reading.details or states.is_worst(details)):
+        return replace(reading, graver="unread"), states
     return reading, states
 
 
@@ -226,7 +230,7 @@ def _worst_is_lost(reading: Reading, noted: Reading, states: StateReader, *, hed
         return {d for d, state in said if states.is_grave(d, state, hedged=hedged and not state)}
 
     added = noted.state == "live" and grave(noted) - set(reading.defects)
-    return bool(added or (noted.graver and not reading.graver and not grave(reading)))
+    return bool(added or (noted.graver == "wording" and not reading.graver and not grave(reading)))
 
 
 def _state(
