@@ -256,7 +256,7 @@ ask_design_load:
   en: "The bridge is built for {name} ({tonnes:figures} tf), but is rated only against {load:size} {unit}. Does it carry its own design load? Rate it against that."
   ko: "교량의 설계하중은 {name}({tonnes:figures} tf)이나 {load:size} {unit}에 대해서만 평가함. 설계하중에 대한 내하력이 있습니까? 그 하중으로 평가하십시오."
 origin_held:
-  en: "the capacity rating at the design load, held at this value because the lower index of {beta:beta} rests on an assumed scatter"
+  en: "the capacity rating at the design load; a lower index of {beta:beta} is not used, because it rests on an assumed scatter"
   ko: "설계하중에 대한 내하력 평가. 더 낮은 지수 {beta:beta}은(는) 가정한 변동성에 따른 것이어서 이 값으로 제한함"
 ask_stated_scatter:
   en: "The measurements show no loss, yet with the stated scatters (c.o.v. {cov:figures} for the damage factor) the equivalent capacity is under the design load. Do measurements support those scatters? If so, limit the load; if not, correct them."

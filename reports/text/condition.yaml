@@ -44,7 +44,7 @@ not_inspected:
   en: "Load-bearing members were not inspected: {members}. The grade is provisional, and the true system index may be lower."
   ko: "점검하지 않은 주요 부재가 있음: {members}. 등급은 잠정치이며 실제 시스템 지수는 더 낮을 수 있음."
 units_unseen:
-  en: "Some of the numbered members were not inspected: {members}. The grade is provisional until each has a row, or a row with no number speaks for them all."
+  en: "Some of the numbered members were not inspected: {members}. The grade is provisional until each has a row, or one row with no number covers them all."
   ko: "번호별 부재 중 점검하지 않은 것이 있음: {members}. 각 부재의 기록 또는 번호 없이 전체에 해당하는 기록이 갖추어질 때까지 잠정 등급임."
 buried_river:
   en: "The bridge crosses water, and these were not inspected for scour: {members}. The grade is provisional until they are."
@@ -69,7 +69,7 @@ assume_scale:
   en: "A β read from a visual grade is a position on a scale (target β = {target:figures}), not a computed probability of collapse."
   ko: "외관 등급에서 얻은 β는 척도(목표 β = {target:figures}) 위의 위치이며, 계산된 붕괴 확률이 아님."
 assume_average:
-  en: "The condition grade is a weighted average in β of the inspected members, each held between {worst:figures} and {best:figures}. Members that were not inspected have no share in it."
+  en: "The condition grade is a weighted average in β of the inspected members, each limited to between {worst:figures} and {best:figures}. Members that were not inspected have no share in it."
   ko: "상태등급은 점검한 부재의 β({worst:figures}~{best:figures}로 제한)를 가중평균한 값임. 점검하지 않은 부재는 평균에 넣지 않음."
 assume_defects:
   en: "On one member, the worst row stands for each kind of defect, and different kinds add up through a Dombi OR gate (c = {exponent:figures})."
@@ -92,10 +92,10 @@ assume_materials:
   en: "The bridge is taken to have {members}. If that is wrong, give 'materials' in bridge.yaml."
   ko: "부재의 재료는 다음과 같이 가정함: {members}. 다르면 bridge.yaml에 'materials'를 입력해야 함."
 assume_redundancy:
-  en: "In the system index, {n} members of one kind ({kind}) fail together when {k} of them do, and stand at most {gain:figures} in β above the worst. Alerts and the condition grade take the worst."
+  en: "In the system index, {n} members of one kind ({kind}) fail together when {k} of them do, and their β is at most {gain:figures} above the worst one's. Alerts and the condition grade take the worst."
   ko: "시스템 지수에서 {kind} {n}개는 그중 {k}개가 파괴될 때 함께 파괴되는 것으로 보며, β는 가장 나쁜 부재보다 최대 {gain:figures}만큼만 높게 평가함. 경보와 상태등급에는 가장 나쁜 부재를 적용함."
 held_down:
-  en: "The condition grade is held below the weighted average. One load-bearing kind ({kind}) averages {grade}, and the bridge can be at most {letters} letters better."
+  en: "The condition grade is worse than the weighted average. One load-bearing kind ({kind}) averages {grade}, and the bridge can be at most {letters} letters better."
   ko: "주요 부재({kind})의 평균이 {grade}이며 교량은 이보다 최대 {letters}개 등급까지만 높을 수 있으므로, 상태등급을 가중평균보다 낮게 제한함."
 assume_range:
   en: "A range of grades holds every state whose possibility is at least {cut:figures}."

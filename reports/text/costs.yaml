@@ -185,8 +185,8 @@ by_count:
   en: "{method}: {count} × {price}"
   ko: "{method}: {count}개소 × {price}"
 by_measured:
-  en: "{method}: {quantity} {unit} (measured) × {price}"
-  ko: "{method}: {quantity} {unit}(실측) × {price}"
+  en: "{method}: {quantity} {unit} (measured + margin) × {price}"
+  ko: "{method}: {quantity} {unit}(실측 + 할증) × {price}"
 by_allowed:
   en: "{method}: {quantity} {unit} (estimated) × {price}"
   ko: "{method}: {quantity} {unit}(추정) × {price}"

@@ -77,7 +77,7 @@ unknown_age:
   en: "The bridge's age is unknown, since the year built or the date of inspection is missing. Each grade is taken to fall as fast as it does at any age."
   ko: "준공연도 또는 점검일이 없어 공용연수를 알 수 없음. 등급마다 전 기간 중 가장 빠른 하락 속도를 적용함."
 past_data:
-  en: "The {model} model's data end at age {last}, and this forecast runs to age {age}. An older bridge may decline faster."
+  en: "The {model} model rests on data up to age {last}, and this forecast runs to age {age}. An older bridge may decline faster."
   ko: "{model} 모델의 근거는 공용 {last}년까지이나 본 예측은 {age}년까지 연장함. 실제 열화는 더 빠를 수 있음."
 not_inspected:
   en: "Load-bearing members that were not inspected are not in the forecast: {members} ({count} in all). The bridge may reach each grade sooner than is shown."

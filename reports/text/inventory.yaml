@@ -1,5 +1,5 @@
 # Why a row was set aside.
-aside_no_record: {en: "no record (a total, a remark or a header)", ko: "합계·비고 또는 반복된 머리글"}
+aside_no_record: {en: "not a record (a total, a remark or a header)", ko: "합계·비고 또는 반복된 머리글"}
 aside_overlong: {en: more cells than the header has, ko: 머리글보다 칸이 많음}
 aside_route_under: {en: "a route under a structure, not the structure", ko: 구조물이 아닌 하부 통과 노선의 기록}
 aside_no_id: {en: no bridge number, ko: 교량 번호 없음}
@@ -44,10 +44,10 @@ unrated:
   en: "Bridges with no rating: {count:num}. They are in no class, and must not be taken as sound."
   ko: "등급이 없는 교량이 {count:num}개소 있음. 어느 등급에도 넣지 않았으며 건전한 것으로 보아서는 안 됨."
 poor_stands:
-  en: "Records with no rating, or an incomplete one, that follow a poor one, so that the poor rating stands: {count:num} (first: {first})."
+  en: "Records with no rating, or an incomplete one, that follow a poor one, so the poor rating still counts: {count:num} (first: {first})."
   ko: "불량 등급 이후 등급이 없거나 불완전한 기록 {count:num}건은 직전의 불량 등급을 유지함(첫 위치: {first})."
 undated:
-  en: "Poor ratings with no year, which gave way to a dated record and may in fact be newer: {count:num} (first: {first})."
+  en: "Poor ratings with no year, which were replaced by a dated record and may in fact be newer: {count:num} (first: {first})."
   ko: "점검 연도가 없는 불량 등급 {count:num}건은 연도가 있는 기록으로 대체했으나 실제로는 더 최근의 기록일 수 있음(첫 위치: {first})."
 unused_columns:
   en: "These columns name no state and were not read: {columns}."
@@ -100,3 +100,4 @@ unknown_severe:
 no_column:
   en: "The table has no column of ratings for the {components}, so its bridges may be worse than they are counted. Check its headings."
   ko: "표에 {components}의 등급 열이 없어 실제 상태가 집계보다 나쁠 수 있음. 머리글을 확인할 것."
+aside_built_later: {en: "the bridge was built after the last fitted year", ko: 추정 기간이 끝난 뒤에 준공된 교량임}

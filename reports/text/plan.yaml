@@ -38,7 +38,7 @@ line_holding:
   en: "Holding today's condition takes {budget} a year: with that, neither the share of poor bridges nor the backlog is higher after year {years}."
   ko: "현 상태 유지에 필요한 예산은 연간 {budget}임. 이 예산이면 {years}년 후의 불량 교량 비율과 미보수 소요액이 현재보다 늘지 않음."
 line_not_holding:
-  en: "No budget quite holds today's condition, since fewer bridges are poor or in need of repair now than become so in one year. With {budget} a year it comes close to the best that money can do."
+  en: "No budget fully keeps today's condition, because more bridges decline in one year than need repair today. With {budget} a year it comes close to the best that money can do."
   ko: "현재의 불량·보수 대상 교량이 한 해에 새로 생기는 양보다 적어 어떤 예산으로도 현 상태를 그대로 유지할 수는 없음. 연간 {budget}이면 달성 가능한 최선의 수준에 근접함."
 
 uncovered:

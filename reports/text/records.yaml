@@ -18,7 +18,7 @@ spikes:
   en: "{record}, {channel}: lone spikes were removed ({count:num})."
   ko: "{record}, {channel}: 단발성 이상값 {count:num}개를 제거함."
 unwrapped:
-  en: "{record}: the samples stand {count} to a line, and were read in order as one channel."
+  en: "{record}: there are {count} samples on each line, and they were read in order as one channel."
   ko: "{record}: 한 행에 {count}개씩 적힌 측정값을 순서대로 이어 한 채널로 읽음."
 other_rates:
   en: "{record}: channels of another sampling rate were left out ({channels})."
@@ -50,7 +50,7 @@ ask_footsteps:
   en: "Is {frequency:figures4} Hz the span's fundamental, or the pace of people walking? {record} has other peaks that footsteps would make. Record the span empty or after one jump, or state the fundamental with 'measured:'."
   ko: "{frequency:figures4} Hz는 기본 진동수입니까, 보행 진동수입니까? {record}에 보행으로 생길 만한 다른 피크가 있습니다. 통행이 없을 때나 한 번 뛴 뒤에 계측하거나 'measured:'에 기본 진동수를 적으십시오."
 ask_stronger:
-  en: "Is {frequency:figures4} Hz the span's fundamental? {record} has a stronger peak there than at {found:figures4} Hz, though it does not ring as a mode does. If it is a machine, a vehicle or the ground, rule it out with --band ('band_hz:')."
+  en: "Is {frequency:figures4} Hz the span's fundamental? {record} has a stronger peak there than at {found:figures4} Hz, though it does not behave like a mode. If it is a machine, a vehicle or the ground, rule it out with --band ('band_hz:')."
   ko: "{frequency:figures4} Hz가 기본 진동수입니까? {record}에서 모드처럼 감쇠하지는 않지만 {found:figures4} Hz보다 강한 피크가 나타납니다. 기계, 차량, 지반의 진동이면 --band('band_hz:')로 제외하십시오."
 ask_far_above:
   en: "Is {measured:figures4} Hz a higher mode? It lies far above the intact {intact:figures4} Hz, so the gauges may have missed the fundamental. Check where they stand and the intact frequency, or state the fundamental with 'measured:'."

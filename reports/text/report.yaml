@@ -39,7 +39,7 @@ built_in: {en: "built {year}", ko: "{year}년 준공"}
 inspected_on: {en: "inspected {date}", ko: "{date} 점검"}
 item: {en: Assessment, ko: 평가 항목}
 result: {en: Result, ko: 결과}
-see: {en: Ch., ko: 본문}
+see: {en: Ch., ko: 장}
 actions: {en: Actions, ko: 조치 사항}
 cautions: {en: Warnings, ko: 유의 사항}
 
@@ -116,7 +116,7 @@ further_alerts: {en: "Further alerts: {count}. The conclusion lists them all.", 
 further: {en: "And {count} more, in the conclusion.", ko: "그 밖의 {count}건은 종합 결론에 수록함."}
 major_defects: {en: Major defects, ko: 중대한 결함}
 critical_findings: {en: Critical findings, ko: 긴급 결함}
-public_parts: {en: Defects that endanger the public, ko: 공중이 이용하는 부위의 결함}
+public_parts: {en: Defects of parts that the public uses, ko: 공중이 이용하는 부위의 결함}
 questions: {en: Open questions, ko: 확인 요청 사항}
 question: {en: Question, ko: 확인할 내용}
 feared: {en: At worst, ko: 최악의 경우}
@@ -147,6 +147,6 @@ statutory_line:
 scour_grade: {en: "Scour {grade}", ko: "세굴 {grade}"}
 alert_rules: {en: The rules behind the alerts, ko: 경보의 근거가 된 규칙}
 capacity_overruled:
-  en: "Rating factor {rf}. This rating does not lift the action: {action}"
+  en: "Rating factor {rf}. This rating does not change the action: {action}"
   ko: "내하율 {rf}. 이 결과와 관계없이 {action}"
 see_action: {en: See the action, ko: 조치 사항 참조}

@@ -21,7 +21,7 @@ rule_version: {en: Rule version, ko: 규칙 버전}
 correction: {en: "This revision replaces the one before. Reason: {reason}", ko: "이 개정본은 이전 보고서를 대체함. 사유: {reason}"}
 overrides: {en: Grades that the reviewer has overridden, ko: 검토자가 조정한 등급}
 overrides_note:
-  en: "An override stands beside the computed grade. The verdict, the alerts and the drawing follow it. The statutory tables and the fuzzy indices stay as computed."
+  en: "An override is shown beside the computed grade. The verdict, the alerts and the drawing follow it. The statutory tables and the fuzzy indices stay as computed."
   ko: "조정 등급은 산정 등급과 나란히 표시함. 종합 판정, 경고 및 도면은 조정 등급을 따르며, 법정 평가표와 퍼지 지수는 산정값 기준임."
 subject: {en: Member, ko: 대상}
 computed: {en: Computed, ko: 산정}

@@ -14,10 +14,10 @@ test: {en: "A material test, graded {grade}. It counts in the statutory grade.",
 
 # What the reader asks
 ask_repair:
-  en: "{member} {location}: is the defect still there? The row speaks of a repair (“{written}”), but that is years old or stands beside a defect seen now, so the defect counts. Write “confirmed” or “no” under “repaired”."
+  en: "{member} {location}: is the defect still there? The row speaks of a repair (“{written}”), but that is years old or the row also describes a defect seen now, so the defect counts. Write “confirmed” or “no” under “repaired”."
   ko: "{member} {location}: 손상이 지금도 있는가? 보수 기록(「{written}」)이 오래되었거나 금회 손상 판정과 함께 적혀 있어 손상으로 반영함. 보수 여부 열에 ‘보수확인’ 또는 ‘미보수’를 적어야 함."
 ask_location:
-  en: "Which {member} is meant by {written}? Two stand beside it, and the row was counted at {location}. Write the one that is meant."
+  en: "Which {member} is meant by {written}? There are two next to it, and the row was counted at {location}. Write the one that is meant."
   ko: "{written}에 기록된 {member}은(는) 어느 쪽인가? 인접한 두 곳 중 {location}에 반영함. 해당 위치를 적어야 함."
 ask_member:
   en: "{location}: which member is meant by “{written}”? It names only a place, and the defect is one of the {member}, where it was counted. Write the member."

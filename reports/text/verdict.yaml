@@ -142,7 +142,7 @@ no_location:
   en: "{label}"
   ko: "{label}"
 headline_provisional:
-  en: "No urgent work is known so far, but the missing evidence could change that."
+  en: "No urgent work is known so far, but open questions or missing evidence could change that."
   ko: "현재까지 긴급 조치 대상은 없으나 미확인 사항에 따라 달라질 수 있음."
 no_defects:
   en: "Grade {grade} comes from tests or ratings, and not from defects of the members. Decide what those results call for."
