@@ -308,9 +308,10 @@ def backtest_deterioration(
     Raises:
         InputError: the files hold no histories on both sides of `until`.
     """
-    if plot is not None and Path(plot).suffix.lower() not in (".svg", ".png"):
-        cause, mend = message("deterioration.plot_name"), message("deterioration.plot_suffixes")
-        raise InputError(Problem(cause, mend, file=str(plot)))
+    if plot is not None:
+        from expert.reporting.figures.capacity import check_plot_name
+
+        check_plot_name(Path(plot))
     folders = DataFolders.at(data)
     usable = usable_records(read_inventory(files, folders, scale=scale), component=component)
     found = backtest_inventory(usable, _settings(folders, band_years), until, at)

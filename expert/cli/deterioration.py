@@ -31,7 +31,7 @@ class UpkeepChoice(StrEnum):
 
 UpkeepOption = Annotated[
     UpkeepChoice,
-    typer.Option(help="With no repair, or with the repairs that the model has learnt."),
+    typer.Option(help="The future: with no repair, or with the owner's usual repairs."),
 ]
 ModelArgument = Annotated[
     str, typer.Argument(metavar="MODEL", help="A model file, or a shipped model such as 'default'.")
@@ -43,12 +43,14 @@ Years = Annotated[int, typer.Option(help="How many years ahead.")]
 Until = Annotated[int | None, typer.Option(help="Fit to the inspections up to this year.")]
 Component = Annotated[
     str | None,
-    typer.Option(help="deck, superstructure, substructure, culvert, or an element's number."),
+    typer.Option(help="What is rated: deck, superstructure, substructure, culvert, or an element."),
 ]
 BandYears = Annotated[int | None, typer.Option(help="The width of an age band.")]
 RepairAt = Annotated[str | None, typer.Option(help="Repair in this state or a worse one.")]
 RepairTo = Annotated[str | None, typer.Option(help="The state that a repair restores.")]
-RepairGain = Annotated[int | None, typer.Option(help="Or the number of states that it gains.")]
+RepairGain = Annotated[
+    int | None, typer.Option(help="The states that a repair gains, in place of --repair-to.")
+]
 RepairShare = Annotated[float, typer.Option(help="Yearly chance that a due repair is made.")]
 
 
@@ -73,7 +75,9 @@ def fit(
     files: FilesArgument,
     output: Output = None,
     until: Until = None,
-    method: Annotated[Method, typer.Option(help="'curve' fits only the mean.")] = Method.likelihood,
+    method: Annotated[
+        Method, typer.Option(help="How to fit. 'curve' fits only the mean rating by age.")
+    ] = Method.likelihood,
     component: Component = None,
     by: ByOption = None,
     prior: Annotated[str | None, typer.Option(metavar="MODEL", help="A model to update.")] = None,
@@ -116,7 +120,10 @@ def forecast(
     years: Years = 30,
     upkeep: UpkeepOption = UpkeepChoice.none,
     group: Annotated[str | None, typer.Option(help="A group of a model fitted with --by.")] = None,
-    percentile: Annotated[list[int] | None, typer.Option(help="Repeat it for several.")] = None,
+    percentile: Annotated[
+        list[int] | None,
+        typer.Option(help="A percentile of the states and times; by default 10, 50 and 90."),
+    ] = None,
     repair_at: RepairAt = None,
     repair_to: RepairTo = None,
     repair_gain: RepairGain = None,
@@ -225,7 +232,8 @@ def prior(
     output: Output = None,
     years: Years = 100,
     sample_size: Annotated[
-        float | None, typer.Option(help="The observations that each of its rows is worth.")
+        float | None,
+        typer.Option(help="How many observations each row of the prior counts as in an update."),
     ] = None,
     as_json: JsonOption = False,
     lang: LangOption = Lang.en,
@@ -243,16 +251,31 @@ def prior(
 def repairs(
     member: Annotated[
         str | None,
-        typer.Option(help="steel_girder, psc_girder, concrete_girder, girder_deck or slab_deck."),
+        typer.Option(
+            help="The kind of member: steel_girder, psc_girder, concrete_girder, girder_deck "
+            "or slab_deck."
+        ),
     ] = None,
     years: Years = 30,
-    fit: Annotated[Path | None, typer.Option(help="Or fit a new curve to these ratings.")] = None,
+    fit: Annotated[
+        Path | None,
+        typer.Option(help="In place of --member, fit a curve to the ratings in this file."),
+    ] = None,
     rating: Annotated[float | None, typer.Option(help="Start from this rating, 1 to 5.")] = None,
-    a: Annotated[float | None, typer.Option("--a", help="a in a (1 - rating/5)^b.")] = None,
-    b: Annotated[float | None, typer.Option("--b", help="b in the same.")] = None,
-    simulate: Annotated[int, typer.Option(metavar="RUNS", help="Also simulate.")] = 0,
+    a: Annotated[
+        float | None,
+        typer.Option(
+            "--a", help="The factor a in the yearly chance of repair, a (1 - rating/5)^b."
+        ),
+    ] = None,
+    b: Annotated[
+        float | None, typer.Option("--b", help="The exponent b in that chance of repair.")
+    ] = None,
+    simulate: Annotated[
+        int, typer.Option(metavar="RUNS", help="Also simulate this many lives.")
+    ] = 0,
     seed: Annotated[int, typer.Option(help="The simulation's seed.")] = 0,
-    paths: Annotated[int, typer.Option(help="How many of its runs to show.")] = 0,
+    paths: Annotated[int, typer.Option(help="How many simulated lives to show.")] = 0,
     scale: ScaleOption = None,
     as_json: JsonOption = False,
     lang: LangOption = Lang.en,

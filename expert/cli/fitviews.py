@@ -59,6 +59,7 @@ def _print_selection(selection: "Selection", say: "Wording") -> None:
 def _print_scatter(found: "ScatterFound", say: "Wording") -> None:
     unit = say(f"deterioration.unit_{found.unit}")
     title(say("deterioration.scatter_title"))
+    echo(say("deterioration.taken_back", share=found.taken_back, years=found.within))
     if not found.detected:
         echo(say("deterioration.no_scatter"))
         return

@@ -17,7 +17,16 @@ from expert.base.text import Text, fold
 from expert.markov.ratings import RatingScale
 from expert.markov.records.chain import RecordChain
 
-__all__ = ["MarkovModel", "Repairs", "Upkeep", "band_of", "ordered", "step_matrices", "tails"]
+__all__ = [
+    "MarkovModel",
+    "Repairs",
+    "Upkeep",
+    "band_of",
+    "ordered",
+    "step_matrices",
+    "tails",
+    "worst_of",
+]
 
 Upkeep = Literal["none", "usual"]
 """The two futures: with no repair at all, and with the repairs that the owner usually makes."""
@@ -55,6 +64,15 @@ def _from_tails(at_least: FloatArray) -> FloatArray:
     shares = at_least.copy()
     shares[..., :-1] -= at_least[..., 1:]
     return np.triu(np.maximum(shares, 0.0))
+
+
+def worst_of(first: FloatArray, second: FloatArray) -> FloatArray:
+    """Return the chances by which each state or a worse one is as likely as in either.
+
+    >>> worst_of(np.array([0.5, 0.5, 0.0]), np.array([0.75, 0.0, 0.25])).tolist()
+    [0.5, 0.25, 0.25]
+    """
+    return np.diff(np.minimum(first.cumsum(axis=-1), second.cumsum(axis=-1)), prepend=0)
 
 
 def ordered(matrices: FloatArray, floors: ArrayLike = 0.0) -> FloatArray:

@@ -20,7 +20,7 @@ from expert.markov.course import (
 )
 from expert.markov.fit.histories import Histories
 from expert.markov.following import follow
-from expert.markov.model import MarkovModel, Upkeep
+from expert.markov.model import MarkovModel, Upkeep, worst_of
 from expert.markov.ratings import OLDEST, Rating
 
 __all__ = ["RatingForecast", "forecast_from"]
@@ -74,13 +74,12 @@ def forecast_from(
     ahead = run(model.haste(0), years, policy, upkeep)
     spread = doubted(model, lambda haste: run(haste, years, policy, upkeep).distribution)
     unrepaired = doubted(model, lambda haste: run(haste, OLDEST, None, "none").distribution)
-    if (
-        index is not None
-    ):  # small rises keep an index afloat, which must not put a state off for ever
+    if index is not None:
+        # Small rises keep an index afloat, which must not put a state off for ever.
         plain = doubted(
             model, lambda haste: model.hastened(haste).distributions(start, age, OLDEST)
         )
-        unrepaired = np.diff(np.minimum(unrepaired.cumsum(1), plain.cumsum(1)), prepend=0)
+        unrepaired = worst_of(unrepaired, plain)
     places = quantile_states(spread, 1 - np.array(percentiles) / 100).T
     best = int(np.flatnonzero(ahead.distribution.any(axis=0))[0])
     notes = standstill(model, model.matrices(age, years), best, floor)

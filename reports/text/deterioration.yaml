@@ -59,6 +59,12 @@ rises_and_errors:
 scored_unrepaired:
   en: "The future with no upkeep is not scored on bridges whose rating rose, or that were rebuilt ({count:num} in {year}). Those are often the ones that fell, so the scored bridges decline more slowly than unrepaired bridges would."
   ko: "등급이 상승했거나 개축된 교량({year}년 기준 {count:num}개소)은 무보수 예측의 평가에서 제외함. 이들은 등급이 하락했던 교량인 경우가 많아, 평가 대상의 열화는 무보수 교량보다 느리게 나타남."
+built_later:
+  en: "Bridges that were built after {until} are not scored ({count:num}). Their earlier ratings are of another structure, whose age the file does not give."
+  ko: "{until}년 이후에 준공된 교량 {count:num}개소는 평가에서 제외함. 그 이전의 등급은 공용연수를 알 수 없는 옛 구조물의 것임."
+earlier_structure:
+  en: "Bridges whose year built is later than their last rating: {count:num}. Their forecasts start from that rating, which is of an earlier structure. Add a rating of the new bridge, or correct the year."
+  ko: "준공 연도가 마지막 점검보다 늦은 교량이 {count:num}개소 있음. 이들의 예측은 옛 구조물의 등급에서 출발하므로, 새 교량의 등급을 추가하거나 연도를 바로잡을 것."
 lacks_factors:
   en: "The model uses facts that these records do not state, and takes each as usual: {factors}."
   ko: "모델이 사용하는 다음 항목이 자료에 없어 평균값으로 간주함: {factors}."
@@ -109,6 +115,9 @@ scatter_title: {en: "Scatter of the ratings", ko: "등급 판정의 편차"}
 scatter:
   en: "Ratings differ from the hidden true state by {sd:num2} {unit} (standard deviation). {off:percent1} lie in another state, and {copied:percent} only repeat the rating before."
   ko: "판정 등급과 숨은 실제 상태의 차이는 표준편차 {sd:num2}{unit}임. {off:percent1}는 실제와 다른 등급이며 {copied:percent}는 직전 등급을 그대로 옮긴 것임."
+taken_back:
+  en: "A rise of one state followed {share:percent} of the falls within {years} years."
+  ko: "등급 하락 중 {share:percent}는 {years}년 이내에 한 등급 다시 상승함."
 scatter_used: {en: "The model allows for this scatter.", ko: "모델은 이 편차를 반영함."}
 scatter_unused:
   en: "Allowing for it did not forecast better, so the model has no hidden state."
@@ -200,6 +209,7 @@ head_gain: {en: "skill added (points)", ko: "예측력 증가(%p)"}
 head_kept: {en: "kept", ko: "채택 여부"}
 head_factor: {en: "factor", ko: "요인"}
 head_repair: {en: "repair", ko: "보수"}
+head_lift: {en: "rise of one state", ko: "한 등급 상승"}
 head_regrade: {en: "small rise", ko: "소폭 상승"}
 head_drop: {en: "great fall", ko: "대폭 하락"}
 head_fall: {en: "fall", ko: "하락"}
@@ -229,6 +239,9 @@ head_stronger_1: {en: "1st strengthening", ko: "1차 보강"}
 head_repair_2: {en: "2nd repair", ko: "2차 보수"}
 head_stronger_2: {en: "2nd strengthening", ko: "2차 보강"}
 factor_years_unchanged: {en: "years unchanged", ko: "등급 유지 연수"}
+factor_new_record: {en: "record began lately", ko: "기록 초기"}
+factor_fell: {en: "last change was a fall", ko: "직전 변화가 하락"}
+factor_rose: {en: "last change was a rise", ko: "직전 변화가 상승"}
 factor_fell_lately: {en: "fell lately", ko: "최근 하락"}
 factor_rose_lately: {en: "rose lately", ko: "최근 상승"}
 factor_own_decline: {en: "own decline", ko: "자체 저하 이력"}
@@ -245,7 +258,7 @@ factor_superstructure: {en: "superstructure is worse", ko: "상부구조가 더 
 factor_substructure: {en: "substructure is worse", ko: "하부구조가 더 나쁨"}
 factor_culvert: {en: "culvert is worse", ko: "암거가 더 나쁨"}
 no_scatter:
-  en: "None can be told from real change. An error that lasts for years looks like a real change."
+  en: "No scatter can be told from real change. An error that lasts for years looks like a real change."
   ko: "실제 상태 변화와 구별되는 편차는 확인되지 않음. 여러 해 지속되는 오차는 실제 변화와 구별할 수 없음."
 own_component:
   en: "The {component} is forecast, since the model was fitted to it. Give --component for another."

@@ -30,7 +30,7 @@ def quick(tmp_path_factory, examples):
     text = (examples.parent / name).read_text("utf-8")
     (root / name).parent.mkdir(parents=True)
     text = text.replace("origins: 3", "origins: 2").replace("folds: 5", "folds: 2")
-    (root / name).write_text(text.replace("[10, 3, 100]", "[30]"), "utf-8")
+    (root / name).write_text(text.replace("[10, 100]", "[30]"), "utf-8")
     return root
 
 
@@ -132,6 +132,28 @@ def test_the_backtest_scores_what_fit_writes_and_network_forecasts(folder, tmp_p
     assert "counted chain" in found.written.read_text("utf-8")
 
 
+def test_ratings_of_an_earlier_structure_are_named_and_a_later_building_is_no_hint(tmp_path, quick):
+    file = simulated(tmp_path / "h.csv", 150)
+    plain = backtest_deterioration(file, until=2012, data=quick)
+    sites = "".join(
+        f"\n{name},{built},{year},{rating},steel"
+        for name, built in (("replaced", 2016), ("undated", ""))
+        for year, rating in ((2010, "D"), (2012, "D"), (2020, "A"))
+    )
+    file.write_text(file.read_text() + sites)
+    found = backtest_deterioration(file, until=2012, data=quick)
+    assert found.with_repairs.cases == plain.with_repairs.cases + 1
+    assert "built_later" in codes(found) - codes(plain)
+
+    model = fit_deterioration(file, data=quick).model
+    rows = [row for row in file.read_text().splitlines() if row.split(",")[2] in ("year", "2012")]
+    file.write_text("\n".join(rows))
+    ahead = forecast_inventory(model, file, years=8, upkeep="usual", each=True)
+    own = {one.id: one.distribution for one in ahead.each}
+    assert own["replaced"] == pytest.approx(own["undated"])
+    assert "earlier_structure" in codes(ahead)
+
+
 def test_each_bridge_keeps_its_id_whatever_the_order_of_the_rows(tmp_path, quick):
     file = simulated(tmp_path / "h.csv", 300)
     model = fit_deterioration(file, data=quick).model
@@ -140,6 +162,7 @@ def test_each_bridge_keeps_its_id_whatever_the_order_of_the_rows(tmp_path, quick
     first = forecast_inventory(model, file, years=10, each=True)
     file.write_text("\n".join([header, *np.random.default_rng(0).permutation(lines)]))
     second = {one.id: one for one in forecast_inventory(model, file, years=10, each=True).each}
+    assert len(first.each) == len(second) == 300
     for one in first.each:
         assert one.distribution == pytest.approx(second[one.id].distribution)
         assert not one.distribution[: "ABCDE".index(one.rating)].any()

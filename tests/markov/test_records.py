@@ -55,10 +55,9 @@ def test_the_passes_agree_with_a_sum_over_every_path():
     panel = replace(learner.panel, records=Histories(0 * years, years, years + 20, rated))
     passes = Passes(chain, panel, panel.design(chain), panel.level)
     steps = []
-    for repair, fall in zip(*passes.chances, strict=True):
-        moves = (
-            repair[:, None] * chain.moves[0].to + ((1 - repair) * fall)[:, None] * chain.moves[1].to
-        )
+    for repair, lift, fall in zip(*passes.chances, strict=True):
+        made = repair, (1 - repair) * lift, (1 - repair) * (1 - lift) * fall
+        moves = sum(own[:, None] * move.to for own, move in zip(made, chain.moves, strict=True))
         steps.append(moves + np.diag(1 - moves.sum(axis=1)))
     scatter = chain.scatter
     read = readings(chain.levels.gaps, scatter.sharpness, 0, scatter.stray)
@@ -115,7 +114,7 @@ def test_a_trait_sets_the_pace_and_its_lack_counts_as_usual():
     records = drawn(2000, fall=np.where(steel, 0.16, 0.04))
     records = replace(records, labels={"material": np.where(steel, "steel", "rc")[records.bridge]})
     model = fitter(records, "traits").model()
-    effects = model.by_record.moves[1].effects
+    effects = model.by_record.moves[-1].effects
     expected = logit(0.16) - logit(0.04)
     assert effects["material: steel"] - effects["material: rc"] == pytest.approx(expected, abs=0.15)
     three = Histories(np.arange(3), *np.full((3, 3), [[2020], [30], [0]]))
@@ -162,6 +161,80 @@ def test_a_late_rating_of_a_rebuilding_is_a_repair_of_the_old_bridge():
     assert records.rated_age.tolist() == [50, 51, 52, 53, 2, 3]
     assert records.renewed.tolist() == [False, False, False, True, False]
     assert records.where(slice(2, None)).rated_age.tolist() == [-1, -1, 2, 3]
+
+
+def rebuilt_late(bridges=400):
+    """A poor bridge is rebuilt on paper in 2005, and half of those left are rated A each year."""
+    bridge, year = np.indices((bridges, 12)).reshape(2, -1)
+    rated = 5 + np.random.default_rng(0).geometric(0.5, bridges).clip(max=4)[bridge]
+    own = bridge % 2 == 0
+    age = np.where(own & (year >= 5), year - 5, year + 40)
+    return Histories(bridge, year + 2000, age, np.where(own & (year >= rated), 0, 3))
+
+
+def test_a_stated_rebuilding_foretells_its_new_rating_with_usual_upkeep_alone():
+    model = fitter(rebuilt_late(), "time_in_state").model()
+    just, old = (Histories(*np.array([[0], [2020], [age], [3]])) for age in (0, 45))
+    assert last_year(model, just, 1, "usual")[0, 0] == pytest.approx(0.53, abs=0.1)
+    assert last_year(model, just, 5, "usual")[0, 0] > 0.85
+    assert last_year(model, old, 1, "usual")[0, 0] < 0.2
+    assert not last_year(model, just, 5, "none")[0, :3].any()
+
+
+def test_a_building_that_was_still_to_come_is_not_known():
+    records = Histories(
+        *np.array(
+            [
+                [0, 1],
+                [2009, 2009],
+                [-1, -1],
+                [3, 3],
+            ]
+        ),
+        delay=np.array([1, 5]),
+    )
+    assert records.until(2010).years_to_works == pytest.approx([1, np.nan], nan_ok=True)
+
+
+def test_a_rise_of_one_state_is_a_late_rating_only_if_none_came_before():
+    ages, years = np.array([50, 0, 1, 2, 3]), np.arange(2000, 2005)
+    late, prompt = (
+        Histories(0 * ages, years, ages, np.array(s)) for s in ([2, 2, 2, 1, 1], [3, 1, 1, 0, 0])
+    )
+    assert late.rated_age.tolist() == [50, 51, 52, 2, 3]
+    assert prompt.rated_age.tolist() == ages.tolist()
+
+
+def test_a_long_poor_bridge_is_repaired_as_often_though_fresh_falls_are_taken_back():
+    random, state = np.random.default_rng(0), np.full(3000, 2)
+    grid, fell = [state], np.zeros(3000, bool)
+    for _ in range(19):
+        repair, back, fall = random.random((3, 3000)) < [[0.15], [0.5], [0.1]]
+        later = np.where(fell & back, state - 1, np.minimum(state + fall, 3))
+        later = np.where(repair & (state == 3), 0, later)
+        state, fell = later, later > state
+        grid.append(state)
+    bridge, year = np.indices((3000, 20)).reshape(2, -1)
+    records = Histories(bridge, year, year + 30, np.transpose(grid).ravel())
+    model, years = fitter(records, "time_in_state").model(), np.arange(9)
+    poor = Histories(0 * years, years, years + 35, np.r_[2, [3] * 8])
+    assert last_year(model, poor, 1, "usual")[0, 0] == pytest.approx(0.15, abs=0.03)
+    assert records.share_taken_back(1) == pytest.approx(0.47, abs=0.04)
+
+
+def test_with_no_upkeep_a_worse_last_rating_never_has_the_better_future():
+    records = drawn(400, slip=0.1, fall=np.where(np.arange(400) % 2, 0.2, 0.02))
+    model, state = fitter(records, "own_record", "time_in_state").model(), records.state.copy()
+    state[records.latest] = np.minimum(state[records.latest] + 1, 4)
+    own, worse, usual = (
+        next(follow(model, one, 30, upkeep)).distribution.cumsum(axis=2)
+        for one, upkeep in (
+            (records, "none"),
+            (replace(records, state=state), "none"),
+            (records, "usual"),
+        )
+    )
+    assert (worse - own).max() < 0.01 and (own - usual).max() < 0.01
 
 
 def test_doubt_is_that_of_a_count_and_grows_where_periods_differ():

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from expert.base.arrays import FloatArray
+from expert.base.arrays import BoolArray, FloatArray
 from expert.base.errors import InputError, Problem
 from expert.base.messages import message
 from expert.base.text import Note, note
@@ -71,7 +71,7 @@ class Backtest:
 
     `final` scores the last year with no upkeep, on the bridges whose rating never rose in between;
     `years` does so for each year after `until`, and `overall` for all of them. `with_repairs`
-    scores the last year with usual upkeep, on all bridges.
+    scores the last year with usual upkeep, on all bridges that stood in `until`.
 
     `skill_interval` is the 90% bootstrap interval of the model's final skill. `unseen_skill` is
     that skill with each bridge forecast by a fit to other bridges only.
@@ -140,6 +140,15 @@ def _future(
     )
 
 
+def _overwritten(records: Histories, until: int, cases: Outcomes) -> BoolArray:
+    """Return whether each case is of a bridge that was built after `until`, and has been given the
+    ratings of the structure before it. The age and traits of that one are lost.
+    """
+    before = records.where(records.year <= until)
+    built = (before.year + (0 if before.delay is None else before.delay))[before.latest]
+    return np.asarray((until < built[cases.bridge]) & (built[cases.bridge] <= cases.year))
+
+
 def _with_history(known: Histories) -> Histories:
     """Return the bridges that a fit would use: those with more than one record."""
     return known.where(np.bincount(known.bridge)[known.bridge] > 1)
@@ -187,7 +196,8 @@ def backtest_inventory(
     last = min(newest, last or newest)
     if until is None:
         until = last - max(1, min(settings.horizon, (last - first) // 3))
-    known, everyone = records.until(until), records.outcomes(records.year <= until, last)
+    known, sites = records.until(until), records.outcomes(records.year <= until, last)
+    everyone = sites.where(~_overwritten(records, until, sites))
     unrepaired = everyone.where(everyone.unrepaired)
     if not unrepaired.total or not known.shows_decline:
         cause = message("deterioration.nothing_to_test", until=until)
@@ -206,6 +216,8 @@ def backtest_inventory(
         count_rises(known, selection.choice, plain.true_rises),
         np.unique(unrepaired.year).tolist(),
     )
+    replaced = int((sites.year == end).sum()) - kept.cases
+    left_out = note("deterioration.built_later", count=replaced, until=until)
     return Backtest(
         until=until,
         interval=interval,
@@ -221,6 +233,7 @@ def backtest_inventory(
         warnings=(
             *inventory.notes,
             rises.treatment,
+            *([left_out] if replaced else []),
             note("deterioration.scored_unrepaired", count=kept.cases - final.cases, year=end),
         ),
     )

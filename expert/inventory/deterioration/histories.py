@@ -22,7 +22,10 @@ _LABELS = ("material", "type", "category", "region", "owner")
 
 
 def as_histories(records: pl.DataFrame, scale: RatingScale) -> Histories:
-    """Return rated records, one for each bridge and year, with the bridges in order of id."""
+    """Return rated records, one for each bridge and year, with the bridges in order of id.
+
+    A year built that is later than every record is no part of what was known then.
+    """
     records = records.sort("id", "year")
 
     def stated(name: str) -> bool:
@@ -34,7 +37,8 @@ def as_histories(records: pl.DataFrame, scale: RatingScale) -> Histories:
     def texts(name: str) -> NDArray[np.str_]:
         return records[name].fill_null("").str.slice(0, 60).to_numpy().astype(str)
 
-    return Histories(
+    delay = (pl.col("built") - pl.col("year")).clip(0) * pl.col("age").is_null()
+    histories = Histories(
         bridge=records["id"].rle_id().to_numpy().astype(np.intp),
         year=records["year"].fill_null(0).to_numpy().astype(np.intp),
         age=records["age"].fill_null(-1).to_numpy().astype(np.intp),
@@ -44,4 +48,6 @@ def as_histories(records: pl.DataFrame, scale: RatingScale) -> Histories:
         measures={n: f(numbers(of)) for n, (of, f) in _MEASURES.items() if stated(of)},
         labels={name: texts(name) for name in _LABELS if stated(name)},
         components={name: scale.position(numbers(name)) for name in COMPONENTS if stated(name)},
+        delay=records.select(delay.fill_null(0)).to_series().to_numpy().astype(np.intp),
     )
+    return histories.until(int(histories.year.max(initial=0)))

@@ -172,6 +172,8 @@ class _Network:
             yield note("deterioration.pooled", count=pooled, by=model.grouped_by)
         if ages.null_count() and len(model.starts) > 1:
             yield note("deterioration.unknown_ages", count=ages.null_count())
+        if earlier := self.latest.records.filter(pl.col("built") > pl.col("year")).height:
+            yield note("deterioration.earlier_structure", count=earlier)
         if (own := self.histories) and model.by_record:
             stated = {*own.measures, *own.labels, *own.components}
             asked = (f for f in model.by_record.factors if f.part in ("traits", "components"))

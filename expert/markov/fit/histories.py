@@ -11,9 +11,10 @@ from numpy.typing import NDArray
 from expert.base.arrays import BoolArray, FloatArray, IntArray
 from expert.markov.fit.observations import Observations
 
-__all__ = ["Histories", "Outcomes"]
+__all__ = ["WORKS_YEARS", "Histories", "Outcomes"]
 
-_WORKS_YEARS = 3  # by which a new rating may lag the year of a rebuilding
+WORKS_YEARS = 3
+"""The years by which a new rating may lag the stated year of a building or rebuilding."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,6 +50,8 @@ class Histories:
     labels: Mapping[str, NDArray[np.str_]] = field(default_factory=dict)
     components: Mapping[str, FloatArray] = field(default_factory=dict)
     """The states of the bridge's other components."""
+    delay: IntArray | None = None
+    """The years by which the stated year built follows a record of an earlier structure; else 0."""
 
     def where(self, keep: BoolArray | slice) -> "Histories":
         def kept(values: Any) -> Any:
@@ -59,7 +62,9 @@ class Histories:
         return Histories(*(kept(getattr(self, name)) for name in self.__dataclass_fields__))
 
     def until(self, year: int) -> "Histories":
-        return self.where(self.year <= year)
+        """Return what was known in `year`, which a later building was not."""
+        delay = None if self.delay is None else self.delay * (self.year + self.delay <= year)
+        return replace(self, delay=delay).where(self.year <= year)
 
     @cached_property
     def same_bridge(self) -> BoolArray:
@@ -84,27 +89,48 @@ class Histories:
         return np.asarray(self.follows & (np.diff(self.state) < 0))
 
     @cached_property
+    def waiting(self) -> BoolArray:
+        """Whether each record is of a bridge that was lately built or rebuilt, by its stated age,
+        and whose rating has not risen since. It may still be that of the old structure.
+        """
+        rose = np.r_[False, self.same_bridge & (np.diff(self.state) < 0)]
+        last = np.maximum.accumulate(np.where(rose, np.arange(len(rose)), 0))
+        own = rose[last] & (self.bridge[last] == self.bridge)
+        answered = own & (self.year[last] >= self.year - self.age - 1)
+        return np.asarray((self.age >= 0) & (self.age <= WORKS_YEARS) & ~answered)
+
+    @property
+    def years_to_works(self) -> FloatArray:
+        """The years from each record to a stated building whose new rating is still to come.
+
+        They are negative if that lies before the record, and NaN if there is none.
+        """
+        lately = np.where(self.waiting, -self.age, np.nan)
+        return lately if self.delay is None else np.where(self.delay > 0, self.delay, lately)
+
+    @cached_property
     def rated_age(self) -> IntArray:
         """The age of the structure that each record rates.
 
         An inventory often dates a rebuilding some years before the new rating comes. Those years'
         ratings are of the old structure; else the repair would pass for one of a new bridge.
         """
-        places, young = np.arange(len(self.age)), (self.age >= 0) & (self.age <= _WORKS_YEARS)
+        places, young = np.arange(len(self.age)), (self.age >= 0) & (self.age <= WORKS_YEARS)
         run = np.cumsum(np.r_[0, ~self.follows])
-        late = np.flatnonzero(self.follows & young[:-1] & (np.diff(self.state) < -1))
+        great = np.diff(self.state) < -1
+        late = np.flatnonzero(self.rises & (self.waiting[:-1] | (young[:-1] & great)))
         last_old = np.full(run[-1] + 1, -1)
         last_old[run[late]] = late
-        waiting = young & (places <= last_old[run])
-        before = np.maximum.accumulate(np.where(waiting, 0, places))
-        known = (self.bridge[before] == self.bridge) & ~waiting[before] & (self.age[before] >= 0)
+        old = young & (places <= last_old[run])
+        before = np.maximum.accumulate(np.where(old, 0, places))
+        known = (self.bridge[before] == self.bridge) & ~old[before] & (self.age[before] >= 0)
         return np.where(known, self.age[before] + self.year - self.year[before], -1)
 
     @property
     def renewed(self) -> BoolArray:
         """Whether each record after the first is the first to rate a new or rebuilt structure."""
         before, after = self.rated_age[:-1], self.rated_age[1:]
-        young = (after >= 0) & (after <= _WORKS_YEARS + np.diff(self.year))
+        young = (after >= 0) & (after <= WORKS_YEARS + np.diff(self.year))
         return np.asarray(self.same_bridge & young & ((before < 0) | (before > after)))
 
     @property
@@ -155,6 +181,15 @@ class Histories:
         brief = joined[:-1] & joined[1:] & (np.diff(self.year[first])[1:] <= years)
         state[1:-1] -= direction * (brief & (rise == -1) & (fall > 0))
         return replace(self, state=state[np.cumsum(opens) - 1])
+
+    def share_taken_back(self, years: int) -> float:
+        """Return the share of the falls whose next change is a rise of one state within `years`."""
+        steps = np.diff(self.state)
+        changes = np.flatnonzero(~self.follows | (steps != 0))
+        back = (self.rises & (steps == -1) & ~self.renewed)[changes[1:]]
+        back &= np.diff(self.year[changes + 1]) <= years
+        fell = (self.follows & (steps > 0))[changes]
+        return float((fell[:-1] & back).sum() / max(fell.sum(), 1))
 
     def outcomes(self, known: BoolArray, until: int) -> Outcomes:
         """Return the records up to the year `until` that follow a bridge's `known` ones.

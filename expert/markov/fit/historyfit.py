@@ -29,6 +29,7 @@ _HIDDEN_ROUNDS = 100  # a hidden state is slow to settle
 _EVIDENCE = 4.0  # of log-likelihood: chance gives two more parameters as much once in fifty
 _FEWEST_SMALL_RISES = 0.002  # of the intervals
 _MOST_YEARS = 80_000  # of all bridges, in one pass
+_TWO_INSPECTIONS = 4  # years
 _PERIOD = 5  # years over which the pace is taken as steady
 
 
@@ -49,6 +50,8 @@ class ScatterFound:
     `misplaced` is the share of ratings in another state than the true one, and `copied` the share
     that only repeat the one before. `used` says whether the model allows for the scatter.
     Where none is `detected`, the ratings' changes are as well explained by real ones.
+    `taken_back` needs no model: it is the share of the falls that a rise of one state followed
+    within `within` years.
     """
 
     detected: bool
@@ -58,6 +61,8 @@ class ScatterFound:
     copied: float
     used: bool
     inspectors: tuple[InspectorBias, ...]
+    taken_back: float
+    within: int = _TWO_INSPECTIONS
 
 
 @dataclass(frozen=True, eq=False)
@@ -186,8 +191,9 @@ class HistoryFitter:
         ):
             return None
         unit = "points" if "index" in self.choice.parts else "states"
+        back = records.share_taken_back(_TWO_INSPECTIONS)
         if (passes := self._hidden()) is None:
-            return ScatterFound(False, 0.0, unit, 0.0, 0.0, False, ())
+            return ScatterFound(False, 0.0, unit, 0.0, 0.0, False, (), back)
         panel, levels, scatter = passes.panel, passes.chain.levels, passes.chain.scatter
         true, rated = passes.levels[panel.seen], panel.level[panel.seen]
         width, states = self.scale.width if len(levels.edges) else 1.0, np.array(levels.states)
@@ -207,4 +213,5 @@ class HistoryFitter:
             copied=1 - scatter.fresh if scatter else 0.0,
             used=used,
             inspectors=tuple(sorted(inspectors, key=lambda one: -one.bias)),
+            taken_back=back,
         )

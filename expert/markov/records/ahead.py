@@ -3,8 +3,9 @@
 import numpy as np
 
 from expert.base.arrays import ArrayLike, FloatArray, as_floats
+from expert.markov.fit.histories import WORKS_YEARS
 from expert.markov.records.chain import Move, RecordChain, age_weights, readings
-from expert.markov.records.panel import Panel, centred, clock_factors
+from expert.markov.records.panel import MEMORY, Panel, centred, clock_factors
 from expert.markov.records.passes import MOST_LOG_ODDS, Passes
 
 __all__ = ["follow_records"]
@@ -17,7 +18,7 @@ def _own_terms(chain: RecordChain, panel: Panel, years: int) -> FloatArray:
     """Return what the factors add to each move, [year, fate, bridge, move].
 
     A bridge that changes does so halfway through on average. How today's other components stand
-    to it then no longer counts.
+    to it then no longer counts. Its own decline fades, as it does in the fit.
     """
     stood, change = (grid[-1] for grid in panel.clock)
     passed = as_floats(np.arange(years))[:, None, None]
@@ -35,7 +36,8 @@ def _own_terms(chain: RecordChain, panel: Panel, years: int) -> FloatArray:
             values = centred(factor, clock[factor.name]) * known
         else:
             values = centred(factor, panel.values(factor.name, factor.part)[-1])
-            values = values * unchanged if factor.part == "components" else values
+            fades = {"components": unchanged, "own_record": MEMORY**passed}
+            values = values * fades.get(factor.part, 1)
         terms += values[..., None] * [move.effects[factor.name] for move in chain.moves]
     return terms
 
@@ -84,13 +86,17 @@ def follow_records(
     mass[_STILL] = rated if today is None else today
     fallen = states > states[panel.level[-1]][:, None]
     own, age = _odds(_own_terms(chain, panel, years)), panel.age[-1]
+    works = panel.records.years_to_works[panel.records.latest] + WORKS_YEARS / 2
     faster = np.broadcast_to(as_floats(haste), within.shape[1])[states]
     shown, repairs = [rated @ within], np.zeros((years + 1, len(age)))
     for year in range(years):
         ages = np.r_[np.where(age < 0, -1, age + year), max(year - 1, 0) / 2]
         slid, rose = np.zeros_like(mass), np.zeros_like(rated)
+        if repaired and (due := np.flatnonzero(np.abs(year - works) <= WORKS_YEARS / 2)).size:
+            slid[_RENEWED, due] = mass[:_ROSE, due].sum(axis=0) @ levels.works
+            mass[:_ROSE, due] *= 1 - levels.works.sum(axis=1)
         for number, move in enumerate(chain.moves):
-            if move.kind == "repair" and not repaired:
+            if move.is_upkeep and not repaired:
                 continue
             usual = _odds(move.log_odds + _age_terms(chain, move, ages) + faster * move.falls)
             odds = own[year, ..., number, None] * usual[:-1]
@@ -98,10 +104,10 @@ def follow_records(
             chance = np.maximum(odds / (1 + odds), chain.floors * (move.kind == "fall"))
             moving = mass * chance * move.possible
             mass -= moving
-            if move.kind == "repair":
+            if move.is_upkeep:
                 rose += moving[:_RENEWED].sum(axis=0) @ move.to
                 slid[_RENEWED] += moving[_RENEWED] @ move.to
-                repairs[year + 1] = moving.sum(axis=(0, 2))
+                repairs[year + 1] += moving.sum(axis=(0, 2))
             else:
                 slid += moving @ move.to
         mass += slid

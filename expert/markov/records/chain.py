@@ -85,6 +85,8 @@ class Levels(Schema):
     """What a bridge at each level usually loses in a year, in widths of a state."""
     renewals: Numbers
     """The share of the repairs that end at each level after which the structure counts as new."""
+    works: Numbers
+    """The yearly chance, [from, to], that the new rating of a stated rebuilding comes in."""
 
     @property
     def size(self) -> int:
@@ -122,11 +124,14 @@ class Factor(Schema):
 class Move(Schema):
     """One way to change level.
 
+    On a scale of states, a `repair` gains two or more, and a `lift` gains one: minor work, or a
+    change of opinion. Their odds differ, since a lift is likeliest soon after a fall.
+
     Only an index has a `drop`, a great fall, and a `regrade`, a rise too small to be a repair.
     Regrading stands in for scatter: with no upkeep too, it offsets small falls that are not decay.
     """
 
-    kind: Literal["repair", "regrade", "drop", "fall"]
+    kind: Literal["repair", "lift", "regrade", "drop", "fall"]
     log_odds: Numbers
     """Of the move in a year, from each level."""
     by_age: Numbers
@@ -140,6 +145,10 @@ class Move(Schema):
     @property
     def falls(self) -> bool:
         return self.kind in ("drop", "fall")
+
+    @property
+    def is_upkeep(self) -> bool:
+        return self.kind in ("repair", "lift")
 
     @property
     def possible(self) -> FloatArray:
@@ -190,6 +199,7 @@ class RecordChain(Schema):
         shapes = [(a, (size,)) for a in (levels.places, *shares)]
         shapes += [
             (self.usual_ages, (KNOTS,)),
+            (levels.works, (size, size)),
             (levels.edges, (size - 1 if levels.edges.size else 0,)),
         ]
         for move in self.moves:
@@ -198,7 +208,12 @@ class RecordChain(Schema):
         if any(array.shape != shape for array, shape in shapes):
             raise ValueError(message("deterioration.record_sizes", levels=size, knots=KNOTS))
         rising = (np.diff(levels.places) > 0).all() and (np.diff(levels.edges) < 0).all()
-        chances = (*shares, *(move.to for move in self.moves))
+        chances = (
+            *shares,
+            levels.works,
+            levels.works.sum(axis=1),
+            *(move.to for move in self.moves),
+        )
         if not rising or any(((array < 0) | (array > 1)).any() for array in chances):
             raise ValueError(message("deterioration.record_values"))
         for move in self.moves:

@@ -70,17 +70,24 @@ class Learner:
         """Return where each move can lead, [from, to]."""
         gaps, limits = self.panel.levels.gaps, self.settings.records
         if not len(self.panel.levels.edges):
-            return {"repair": gaps < 0, "fall": gaps > 0}
+            return {"repair": gaps < -1, "lift": gaps == -1, "fall": gaps > 0}
         repair, drop = gaps < -limits.least_repair, gaps > limits.drop
         reach = {"repair": repair, "drop": drop, "fall": (gaps > 0) & ~drop}
         return reach if "scatter" in choice.parts else reach | {"regrade": (gaps < 0) & ~repair}
 
+    def _counted(self, reach: BoolArray) -> FloatArray:
+        """Return about what the log-odds of a move from each level are, by the ratings as given."""
+        panel, size = self.panel, self.panel.levels.size
+        before, after = panel.level[:-1][panel.steps], panel.level[1:][panel.steps]
+        made, years = (np.bincount(before, w, size) for w in (reach[before, after], None))
+        return np.log((made + np.exp(_RARE)) / (years - made + 1))
+
     def _first_guess(self, choice: Choice) -> RecordChain:
-        levels, records = self.panel.levels, self.panel.records
+        levels, records, hidden = self.panel.levels, self.panel.records, "scatter" in choice.parts
         moves = tuple(
             Move(
                 kind=kind,
-                log_odds=np.full(levels.size, _RARE),
+                log_odds=np.full(levels.size, _RARE) if hidden else self._counted(reach),
                 by_age=np.zeros(KNOTS),
                 by_age_if_high=np.zeros(KNOTS),
                 effects={},
@@ -92,7 +99,7 @@ class Learner:
             for kind, reach in self._reach(choice).items()
         )
         scatter = None
-        if "scatter" in choice.parts:
+        if hidden:
             named = () if records.inspector is None else np.unique(records.inspector).tolist()
             scatter = Scatter(
                 sharpness=8 if len(levels.edges) else 2.5,
@@ -160,22 +167,20 @@ class Learner:
     ) -> tuple[Move, ...]:
         chain, design, size = passes.chain, passes.design, self.panel.levels.size
         at_risk, moves = passes.levels[:-1][self.panel.steps], []
-        weighted, room, ones = design * weights[:, None], np.empty_like(design.T), np.ones(size)
+        # The curvature only guides the step, so single precision is enough for it.
+        rough, ones = design.astype(np.float32), np.ones(size)
         for number, (move, chance) in enumerate(zip(chain.moves, passes.chances, strict=True)):
             made = passes.made(number)
             expected = at_risk * chance
             at_risk -= made
             surplus = np.subtract(made, expected, out=made)
             spread = np.subtract(expected, expected * chance, out=expected)
-            across = spread.T @ weighted
-            curvature = np.block(
-                [
-                    [np.diag(weights @ spread), across],
-                    [across.T, np.multiply(design.T, spread @ ones, out=room) @ weighted],
-                ]
-            )
+            spread *= weights[:, None]
+            across = spread.astype(np.float32).T @ rough
+            root = rough * np.sqrt((spread @ ones).clip(0), dtype=np.float32)[:, None]
+            curvature = np.block([[np.diag(spread.sum(axis=0)), across], [across.T, root.T @ root]])
             point = np.r_[move.log_odds - _RARE, chain.slopes(move)]
-            slope = np.r_[weights @ surplus, surplus @ ones @ weighted] - prior @ point
+            slope = np.r_[weights @ surplus, (surplus @ ones * weights) @ design] - prior @ point
             step = np.linalg.solve(curvature + prior, slope)
             reached = max(np.abs(step[:size]).max(), np.abs(design @ step[size:]).max())
             point += step / max(1, reached / 2)

@@ -6,19 +6,21 @@ from functools import cached_property
 import numpy as np
 
 from expert.base.arrays import BoolArray, FloatArray, IntArray, as_floats
-from expert.markov.fit.histories import Histories
+from expert.markov.fit.histories import WORKS_YEARS, Histories
 from expert.markov.ratings import RatingScale
 from expert.markov.records.chain import Factor, Levels, Part, RecordChain, age_weights, unit_rows
 
-__all__ = ["Panel", "centred", "clock_factors", "levels_for"]
+__all__ = ["MEMORY", "Panel", "centred", "clock_factors", "levels_for"]
+
+MEMORY = 0.9
+"""What is left of a loss in a bridge's own record after a year."""
 
 _LONGEST_GAP = 50  # years; so that one mistyped year cannot fill the memory
 _QUANTILES = 24
 _ROUND_EDGES = (20, 30, 40, 45, 50, 55, 65, 85, 95)
 _MOST_KINDS = 8  # of one trait, such as materials
-_MEMORY = 0.9  # what is left of a loss in a bridge's own record after a year
 _CREDIT = 0.3  # states of loss, as usual, that each own record starts with
-_STEADY, _AFTER_FALL, _AFTER_RISE = 15, 4, 8  # years over which each effect grows or fades
+_STEADY, _LATELY = 15, 4  # years over which an effect grows, and over which one fades
 
 
 def levels_for(records: Histories, scale: RatingScale, *, index: bool) -> Levels:
@@ -30,7 +32,7 @@ def levels_for(records: Histories, scale: RatingScale, *, index: bool) -> Levels
         edges = edges[(edges > 0) & (edges < 100)]
         middles = (np.r_[100, edges] + np.r_[edges, 0]) / 2
         states, places = scale.states_of_index(middles), (100 - middles) / scale.width
-    blank = dict.fromkeys(("shares", "losses", "renewals"), np.zeros(len(states)))
+    blank = dict.fromkeys(("shares", "losses", "renewals", "works"), np.zeros(len(states)))
     levels = Levels(edges=edges, states=states.tolist(), places=places, **blank)
     level, goes_on = levels.of(records.state, records.index), records.same_bridge
     lost = np.bincount(level[:-1], np.diff(places[level]).clip(0, 1) * goes_on, len(states))
@@ -43,16 +45,35 @@ def levels_for(records: Histories, scale: RatingScale, *, index: bool) -> Levels
         "shares": unit_rows(as_floats(np.bincount(level, minlength=len(states))) + 0.1),
         "losses": (lost + 0.5) / (years + 10),
         "renewals": renewals / (rises + 1),
+        "works": _works(records, level, states),
     }
     return levels.model_copy(update=counted)
 
 
+def _works(records: Histories, level: IntArray, states: IntArray) -> FloatArray:
+    """Return how the ratings that wait for a stated rebuilding rise in a year, [from, to]."""
+    own = np.flatnonzero(records.waiting[:-1] & records.follows)
+    rose, state, size = records.rises[own], records.state[own], states[-1] + 1
+    years = np.minimum(np.diff(records.year)[own], WORKS_YEARS + 1 - records.age[own])
+    exposed = np.bincount(state, np.where(rose, (years + 1) / 2, years), size)
+    chance = np.maximum.accumulate(np.bincount(state, rose, size) / (exposed + 2))[states]
+    landings = np.bincount(level[own + 1], rose, len(states))
+    return as_floats(chance[:, None] * unit_rows(landings * (states < states[:, None])))
+
+
 def clock_factors(years: FloatArray, change: FloatArray) -> dict[str, FloatArray]:
-    """Return the factors of a rating that has stood for `years` since it fell (1) or rose (-1)."""
+    """Return the factors of a rating that has stood for `years` since it fell (1) or rose (-1).
+
+    A record that opens with the rating (0) does not show how long it had stood before.
+    """
+    lately = np.exp(-years / _LATELY)
     return {
         "years unchanged": np.log1p(np.minimum(years, _STEADY)) / 2,
-        "fell lately": np.where(change > 0, np.exp(-years / _AFTER_FALL), 0),
-        "rose lately": np.where(change < 0, np.exp(-years / _AFTER_RISE), 0),
+        "fell": as_floats(change > 0),
+        "fell lately": (change > 0) * lately,
+        "rose": as_floats(change < 0),
+        "rose lately": (change < 0) * lately,
+        "new record": (change == 0) * lately**2,
     }
 
 
@@ -131,7 +152,7 @@ class Panel:
         yearly = np.stack([lost, self.levels.losses[self.level[:-1]]], axis=1) * self.steps[:, None]
         sums = np.zeros((len(self.record), *yearly.shape[1:]))
         for year, added in enumerate(yearly):
-            sums[year + 1] = _MEMORY * sums[year] + added
+            sums[year + 1] = MEMORY * sums[year] + added
         return as_floats(np.log((sums[:, 0] + _CREDIT) / (sums[:, 1] + _CREDIT)))
 
     def values(self, name: str, part: Part) -> FloatArray:
