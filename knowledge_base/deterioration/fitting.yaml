@@ -54,7 +54,7 @@ candidates:
   half_life: [null, 10]  # years after which an old interval counts half
   # The skill that each part must add to be kept. The index and the time in a state helped on the
   # ratings named above, often by more than a short cross-validation shows, so they must do harm to go.
-  parts: {scatter: 0.005, index: -0.01, own_record: 0, traits: 0.002, components: 0, time_in_state: -0.01}
+  parts: {scatter: 0.005, index: -0.003, own_record: 0, traits: 0.002, components: 0, time_in_state: -0.003}
 margin: 0.002  # of skill, by which a value must beat the first of its list
 origins: 3     # earlier years up to which each is fitted, with 40% to 80% of the data before them
 horizon: 10    # years scored after each of them

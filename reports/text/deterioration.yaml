@@ -60,8 +60,8 @@ scored_unrepaired:
   en: "The future with no upkeep is not scored on bridges whose rating rose, or that were rebuilt ({count:num} in {year}). Those are often the ones that fell, so the scored bridges decline more slowly than unrepaired bridges would."
   ko: "등급이 상승했거나 개축된 교량({year}년 기준 {count:num}개소)은 무보수 예측의 평가에서 제외함. 이들은 등급이 하락했던 교량인 경우가 많아, 평가 대상의 열화는 무보수 교량보다 느리게 나타남."
 built_later:
-  en: "Bridges that were built after {until} are not scored ({count:num}). Their earlier ratings are of another structure, whose age the file does not give."
-  ko: "{until}년 이후에 준공된 교량 {count:num}개소는 평가에서 제외함. 그 이전의 등급은 공용연수를 알 수 없는 옛 구조물의 것임."
+  en: "Bridges that were built after {year} are left out ({count:num}). Their earlier ratings are of another structure, whose age the file does not give. Replaced bridges are often the worst, so the others decline more slowly."
+  ko: "{year}년보다 늦게 준공된 교량 {count:num}개소는 제외함. 그 이전의 등급은 공용연수를 알 수 없는 옛 구조물의 것임. 개축되는 교량은 대개 상태가 나쁘므로 나머지 교량의 열화는 더 느리게 나타남."
 earlier_structure:
   en: "Bridges whose year built is later than their last rating: {count:num}. Their forecasts start from that rating, which is of an earlier structure. Add a rating of the new bridge, or correct the year."
   ko: "준공 연도가 마지막 점검보다 늦은 교량이 {count:num}개소 있음. 이들의 예측은 옛 구조물의 등급에서 출발하므로, 새 교량의 등급을 추가하거나 연도를 바로잡을 것."

@@ -144,6 +144,8 @@ def test_ratings_of_an_earlier_structure_are_named_and_a_later_building_is_no_hi
     found = backtest_deterioration(file, until=2012, data=quick)
     assert found.with_repairs.cases == plain.with_repairs.cases + 1
     assert "built_later" in codes(found) - codes(plain)
+    assert reasons(found.rows)["built_later"] == 3
+    assert reasons(fit_deterioration(file, until=2012, data=quick).rows)["built_later"] == 2
 
     model = fit_deterioration(file, data=quick).model
     rows = [row for row in file.read_text().splitlines() if row.split(",")[2] in ("year", "2012")]

@@ -6,11 +6,11 @@ from pathlib import Path
 
 import numpy as np
 
-from expert.base.arrays import BoolArray, FloatArray
+from expert.base.arrays import FloatArray
 from expert.base.errors import InputError, Problem
 from expert.base.messages import message
 from expert.base.text import Note, note
-from expert.inventory.deterioration.evidence import Rises, Usable, count_rises
+from expert.inventory.deterioration.evidence import Rises, Usable, count_rises, standing_in
 from expert.inventory.deterioration.histories import as_histories
 from expert.inventory.table import Ledger
 from expert.markov.fit.histories import Histories, Outcomes
@@ -140,15 +140,6 @@ def _future(
     )
 
 
-def _overwritten(records: Histories, until: int, cases: Outcomes) -> BoolArray:
-    """Return whether each case is of a bridge that was built after `until`, and has been given the
-    ratings of the structure before it. The age and traits of that one are lost.
-    """
-    before = records.where(records.year <= until)
-    built = (before.year + (0 if before.delay is None else before.delay))[before.latest]
-    return np.asarray((until < built[cases.bridge]) & (built[cases.bridge] <= cases.year))
-
-
 def _with_history(known: Histories) -> Histories:
     """Return the bridges that a fit would use: those with more than one record."""
     return known.where(np.bincount(known.bridge)[known.bridge] > 1)
@@ -191,13 +182,14 @@ def backtest_inventory(
     if usable.basis != "histories":
         cause, mend = message("deterioration.no_histories"), message("deterioration.give_histories")
         raise InputError(Problem(cause, mend, file=inventory.files[0]))
-    records = as_histories(inventory.records, scale)
-    first, newest = int(records.year.min()), int(records.year.max())
+    dates = inventory.records["year"].to_numpy()
+    first, newest = int(dates.min()), int(dates.max())
     last = min(newest, last or newest)
     if until is None:
         until = last - max(1, min(settings.horizon, (last - first) // 3))
-    known, sites = records.until(until), records.outcomes(records.year <= until, last)
-    everyone = sites.where(~_overwritten(records, until, sites))
+    inventory = standing_in(inventory, until)
+    records = as_histories(inventory.records, scale)
+    known, everyone = records.until(until), records.outcomes(records.year <= until, last)
     unrepaired = everyone.where(everyone.unrepaired)
     if not unrepaired.total or not known.shows_decline:
         cause = message("deterioration.nothing_to_test", until=until)
@@ -216,8 +208,6 @@ def backtest_inventory(
         count_rises(known, selection.choice, plain.true_rises),
         np.unique(unrepaired.year).tolist(),
     )
-    replaced = int((sites.year == end).sum()) - kept.cases
-    left_out = note("deterioration.built_later", count=replaced, until=until)
     return Backtest(
         until=until,
         interval=interval,
@@ -233,7 +223,6 @@ def backtest_inventory(
         warnings=(
             *inventory.notes,
             rises.treatment,
-            *([left_out] if replaced else []),
             note("deterioration.scored_unrepaired", count=kept.cases - final.cases, year=end),
         ),
     )

@@ -28,6 +28,7 @@ __all__ = [
     "groupings",
     "groups_of",
     "rated_parts",
+    "standing_in",
     "state_shares",
     "usable_records",
 ]
@@ -128,6 +129,18 @@ def rated_parts(inventory: Inventory, component: str | None) -> Inventory:
     return inventory.without(other, "other_element")
 
 
+def standing_in(inventory: Inventory, year: int) -> Inventory:
+    """Return the inventory without the bridges that were built after `year`, yet rated by then.
+
+    Those ratings are of an earlier structure, whose age and traits the records have lost.
+    """
+    later = ((pl.col("year") <= year) & (pl.col("built") > year)).any().over("id")
+    if not (count := count_bridges(inventory.records.filter(later))):
+        return inventory
+    remark = note("deterioration.built_later", count=count, year=year)
+    return replace(inventory.without(later, "built_later"), notes=(*inventory.notes, remark))
+
+
 def _as_history(inventory: Inventory) -> Usable | None:
     """Return the records as histories, if most of them are of a bridge that has several."""
     if inventory.records["id"].is_unique().all():
@@ -199,7 +212,9 @@ def usable_records(
         kept = kept.without(pl.col("duplicate"), "duplicate")
         kept = kept.without(pl.col("rating").is_null(), "not_rated")
     if histories and (found := _as_history(_points(kept) if kept.kind == "elements" else kept)):
-        return found
+        last = until or int(found.inventory.records["year"].to_numpy().max())
+        if (standing := standing_in(found.inventory, last)).records.height:
+            return replace(found, inventory=standing)
     if element_age and kept.kind == "elements" and len(kept.files) == 1 and kept.records.height:
         aged = kept.records.with_columns(age=element_age)
         return Usable(replace(kept, records=aged), "snapshot", False, element_age)
