@@ -123,13 +123,16 @@ def _paint(future: Future) -> list[Standing]:
 
 
 def _cycle(outlook: KindOutlook, future: Future) -> Cycle | None:
-    """A member joins its rating curve where the curve has its rating, whatever its age."""
+    """A member joins its rating curve where the curve has its rating, whatever its age.
+
+    One that is in need of repair today has no cycle.
+    """
     case, knowledge = future.case, future.knowledge
     curves = [curve for curve in case.cycles.curves.values() if curve.member == outlook.member]
     place = Place(outlook.member, outlook.worst_location)
     lineage = Layout.of(future.bridge, knowledge).type_of(place).lineage
     curve = next((curve for name in lineage for curve in curves if name in curve.types), None)
-    if curve is None:
+    if curve is None or outlook.left:
         return None
     rating = five_point(outlook.track.beta[0], knowledge.scale)
     age, years = curve.age_of(rating), case.settings.years

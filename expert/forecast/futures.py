@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
-from scipy.special import ndtri
 
+from expert.base import normal
 from expert.base.arrays import ArrayLike, FloatArray, IntArray, as_floats
 from expert.base.letters import Letter
 from expert.bridge.description import Bridge
@@ -30,7 +30,8 @@ def _paces(kind: str, samples: int, correlation: float) -> FloatArray:
     """Return each sample's percentile of decline: evenly spread, and fixed by the kind's name."""
     levels = (np.arange(samples) + 0.5) / samples
     own = np.random.default_rng(zlib.crc32(kind.encode())).permutation(levels)
-    mixed = np.sqrt(correlation) * ndtri(levels) + np.sqrt(1 - correlation) * ndtri(own)
+    shared, apart = normal.quantile(levels), normal.quantile(own)
+    mixed = np.sqrt(correlation) * shared + np.sqrt(1 - correlation) * apart
     return as_floats(levels[mixed.argsort().argsort()])
 
 

@@ -81,6 +81,7 @@ def read_forecast_case(
     main = models.pop("")
     named = {kind: [k for k in knowledge.kinds_of(kind) if k in models] for kind in kinds}
     members = {kind: models[like[0]] for kind, like in named.items() if like}
-    return ForecastCase(
-        settings, main, members, read_cycle_data(data), tuple(dict.fromkeys(raised)), files
-    )
+    cycles = read_cycle_data(data)
+    if scheme in settings.own_paces.schemes:  # the curves are of Korean grades and repairs
+        cycles = cycles.model_copy(update={"curves": {}})
+    return ForecastCase(settings, main, members, cycles, tuple(dict.fromkeys(raised)), files)

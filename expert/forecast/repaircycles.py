@@ -9,7 +9,6 @@ from dataclasses import dataclass
 
 import numpy as np
 from pydantic import Field, PositiveFloat
-from scipy.special import ndtri, stdtrit
 
 from expert.base.arrays import ArrayLike, FloatArray, IntArray, as_floats
 from expert.base.errors import AnalysisError
@@ -197,6 +196,8 @@ class Simulation:
 
 
 def _sampled(number: int, years: IntArray, runs: int, confidence: float) -> SampledRepair:
+    from scipy.special import ndtri, stdtrit
+
     count, level = len(years), (1 + confidence) / 2
     z = float(ndtri(level))
     centre = (count + z**2 / 2) / (runs + z**2)

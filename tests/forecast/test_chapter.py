@@ -88,6 +88,7 @@ def test_a_worse_member_today_never_has_a_better_forecast(read, grades, dated):
         a, b = getattr(one, name), getattr(other, name)
         for band in ("beta_low", "beta", "beta_high"):
             assert (getattr(b, band) <= getattr(a, band) + 1e-9).all()
+        assert len(a.crossings) == 3
         for x, y in zip(a.crossings, b.crossings, strict=True):
             assert (y.probability >= x.probability).all()
 
@@ -216,6 +217,12 @@ def test_fittings_wear_faster_than_the_structure_unless_a_model_is_named(read):
     own = chances("")
     assert sorted(own, key=own.get) == ["deck", "drainage", "pavement", "expansion joint"]
     assert len(set(chances("forecast: {model: oh-kim-project}\n").values())) == 1
+
+
+def test_repair_cycles_are_for_korean_bridges_whose_repair_can_wait(read):
+    assert [cycle.member for cycle in outlook(read("deck,S1,b")).cycles] == ["deck"]
+    assert not outlook(read("deck,S1,b", more=DATED + "scheme: us\n")).cycles
+    assert not outlook(read("deck,S1,e")).cycles
 
 
 def test_paint_starts_from_its_own_defects_on_steel(tmp_path, read):

@@ -65,6 +65,7 @@ def test_sample_paths_are_seeded_and_follow_the_rule():
         for seed in (1, 1, 2)
     )
     assert first.repairs == again.repairs != other.repairs
+    assert len(first.paths) == 20
     for path in first.paths:
         done = [sum(path.repair_years < year) for year in range(31)]
         assert path.ratings == pytest.approx(np.minimum(5, STEEL.ratings(30) + done))

@@ -25,6 +25,7 @@ def test_a_grouped_model_is_read_back_and_written_the_same_twice(examples, tmp_p
     fitted = fit_deterioration(source, file, by="owner").model
     first, read = file.read_bytes(), read_markov(file)
     assert (read.scale, read.starts, read.source) == (fitted.scale, fitted.starts, fitted.source)
+    assert len(fitted.groups) > 1
     for name, group in fitted.groups.items():
         assert read.group(name).bands == pytest.approx(group.bands, abs=1e-8)
     fit_deterioration(source, file, by="owner")
