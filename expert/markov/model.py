@@ -72,7 +72,7 @@ def worst_of(first: FloatArray, second: FloatArray) -> FloatArray:
     >>> worst_of(np.array([0.5, 0.5, 0.0]), np.array([0.75, 0.0, 0.25])).tolist()
     [0.5, 0.25, 0.25]
     """
-    return np.diff(np.minimum(first.cumsum(axis=-1), second.cumsum(axis=-1)), prepend=0)
+    return as_floats(np.diff(np.minimum(first.cumsum(-1), second.cumsum(-1)), prepend=0))
 
 
 def ordered(matrices: FloatArray, floors: ArrayLike = 0.0) -> FloatArray:

@@ -80,7 +80,7 @@ class Learner:
         panel, size = self.panel, self.panel.levels.size
         before, after = panel.level[:-1][panel.steps], panel.level[1:][panel.steps]
         made, years = (np.bincount(before, w, size) for w in (reach[before, after], None))
-        return np.log((made + np.exp(_RARE)) / (years - made + 1))
+        return as_floats(np.log((made + np.exp(_RARE)) / (years - made + 1)))
 
     def _first_guess(self, choice: Choice) -> RecordChain:
         levels, records, hidden = self.panel.levels, self.panel.records, "scatter" in choice.parts

@@ -57,7 +57,7 @@ def _works(records: Histories, level: IntArray, states: IntArray) -> FloatArray:
     years = np.minimum(np.diff(records.year)[own], WORKS_YEARS + 1 - records.age[own])
     exposed = np.bincount(state, np.where(rose, (years + 1) / 2, years), size)
     chance = np.maximum.accumulate(np.bincount(state, rose, size) / (exposed + 2))[states]
-    landings = np.bincount(level[own + 1], rose, len(states))
+    landings = as_floats(np.bincount(level[own + 1], rose, len(states)))
     return as_floats(chance[:, None] * unit_rows(landings * (states < states[:, None])))
 
 
