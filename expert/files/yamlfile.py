@@ -20,7 +20,7 @@ from expert.base.shipped import FOLDERS, SHIPPED
 from expert.base.text import fold
 from expert.files.decoding import read_text
 
-__all__ = ["YamlFile", "parse_yaml", "plain_spaces", "read_model", "read_yaml"]
+__all__ = ["YamlFile", "expected", "parse_yaml", "plain_spaces", "read_model", "read_yaml"]
 
 MAX_BYTES = 16 * 2**20
 MAX_PROBLEMS = 200
@@ -165,13 +165,13 @@ class YamlFile:
             return self.problem(path, str(error["ctx"]["error"]))
         if error["type"] in ("model_type", "dict_type"):
             return self.problem(path, message("files.needs_mapping"))
-        cause = _expected(error)
+        cause = expected(error)
         if isinstance(given, str | int | float):
             cause = message("files.not_this", expected=cause, given=str(given)[:60])
         return self.problem(path, cause)
 
 
-def _expected(error: ErrorDetails) -> str:
+def expected(error: ErrorDetails) -> str:
     """Return what a value should be. A rare kind of fault keeps pydantic's own words."""
     kind, context = error["type"], error.get("ctx", {})
     if kind in _BOUNDED:

@@ -452,3 +452,17 @@ def test_every_sentence_has_the_same_fields_in_both_languages_and_scripts_find_t
         p.read_text("utf-8") for p in Path(assets.__file__).with_name("static").glob("*.js")
     )
     assert set(re.findall(r'\bsay\("(\w+)"', scripts)) <= set(texts["reports/text/web_field.yaml"])
+
+
+def test_a_refusal_in_korean_has_no_english_sentence(web):
+    form = {"name": "가상교", "type": "rc_slab", "spans_m": "12", "width_m": "-1", "latitude": "99"}
+    page = web.post("/bridges?lang=ko", data=form | {"longitude": "127"}).text
+    (said,) = re.findall(r'(?s)id="problems".*?</div>', page)
+    assert "교폭 (m): " in said and "위도 (°): " in said and "yaml" not in said
+    answers = [
+        web.get("/api/v1/bridges?lang=ko&limit=x&offset=-1&letter=Z&text=" + "x" * 300),
+        web.post("/api/v1/bridges/1/inspections?lang=ko", json=[]),
+        web.put("/api/v1/bridges/1/archive?lang=ko", json={"archived": "x"}),
+    ]
+    causes = [line.split(": ")[-1] for one in answers for line in one.json()["problems"]]
+    assert len(causes) == 6 and not any(re.search("[a-z]{6}|_", cause) for cause in causes)

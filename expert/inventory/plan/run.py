@@ -1,6 +1,7 @@
 """A plan of repairs for a whole inventory under a yearly budget."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -79,6 +80,18 @@ class Alerts:
 
 
 @dataclass(frozen=True, eq=False)
+class _HoldingSearch:
+    """Takes some twenty plans, so it waits until asked. A plan's copies share its answer."""
+
+    prospects: Prospects
+    settings: PlanSettings
+
+    @cached_property
+    def found(self) -> Holding:
+        return holding_budget(self.prospects, self.settings.search)
+
+
+@dataclass(frozen=True, eq=False)
 class Plan(Strategy):
     """The best programme found, beside worst-first and doing nothing. Money is in `currency`.
 
@@ -94,7 +107,6 @@ class Plan(Strategy):
     gap: float
     worst_first: Strategy
     do_nothing: Strategy
-    holding: Holding
     today: Standing
     bridges: int
     condition: dict[str, int]
@@ -105,9 +117,15 @@ class Plan(Strategy):
     warnings: tuple[Note, ...]
     scale: RatingScale = field(repr=False)
     table: pl.DataFrame = field(repr=False)
+    _holding: _HoldingSearch = field(repr=False)
     top: int = field(default=20, repr=False)
     provenance: Provenance | None = None
     written: tuple[Path, ...] = ()
+
+    @property
+    def holding(self) -> Holding:
+        """The budget that holds today's condition."""
+        return self._holding.found
 
     @property
     def programme(self) -> pl.DataFrame:
@@ -129,7 +147,8 @@ class Plan(Strategy):
         return self.table.head(min(self.top, self.bridges))
 
     def as_json(self) -> dict[str, object]:
-        return {k: v for k, v in vars(self).items() if k not in ("table", "top")} | {
+        return {k: v for k, v in vars(self).items() if k not in ("table", "top", "_holding")} | {
+            "holding": self.holding,
             "scale": self.scale.name,
             "ranking": self.ranking.to_dicts(),
             "programme": self.programme.select(_WORK).to_dicts(),
@@ -288,7 +307,7 @@ def make_plan(
         gap=1 - best.benefit / bound if bound else 0.0,
         worst_first=worst_first,
         do_nothing=_strategy(prospects, never, untouched),
-        holding=holding_budget(prospects, settings.search),
+        _holding=_HoldingSearch(prospects, settings),
         today=_standing(untouched, 0, assets.scale),
         bridges=table.height,
         condition={name: counts.get(name, 0) for name in assets.scale.state_classes},

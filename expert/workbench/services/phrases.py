@@ -11,7 +11,7 @@ from expert.files.wording import Wording
 from expert.inspection.finding import BETWEEN, NO_DEFECT, Finding
 from expert.inspection.questions import Question
 
-__all__ = ["Phrases", "author"]
+__all__ = ["Phrases", "author", "field_label"]
 
 _UNITS = {"m": " m", "m2": " m²", "each": "", None: ""}
 _BOUNDS = {"under": "<", "at least": "≥", None: ""}
@@ -20,6 +20,14 @@ _BOUNDS = {"under": "<", "at least": "≥", None: ""}
 def author(name: str, say: Wording) -> str:
     """Return what someone is called. With no accounts, nobody has a name."""
     return say("web_field.local_user") if name == UNNAMED else name
+
+
+def field_label(key: str, say: Wording) -> str:
+    """Return what the form calls a key of bridge.yaml, or the key if the form lacks it."""
+    try:
+        return say(f"web.field_{key}")
+    except InputError:
+        return key
 
 
 @dataclass(frozen=True)

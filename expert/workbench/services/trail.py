@@ -9,7 +9,7 @@ from expert.base.errors import InputError
 from expert.base.formatting import DASH
 from expert.inspection.finding import Finding
 from expert.workbench.services import rulebook
-from expert.workbench.services.phrases import Phrases, author
+from expert.workbench.services.phrases import Phrases, author, field_label
 from expert.workbench.store.audit import Event
 
 __all__ = ["sentence"]
@@ -69,16 +69,10 @@ def _plain(value: object) -> str:
 
 
 def _of_description(detail: Mapping[str, Any], words: Phrases) -> list[str]:
-    def label(key: str) -> str:
-        try:
-            return words.say(f"web.field_{_FIELDS.get(key, key)}")
-        except InputError:  # a key that no form has
-            return key
-
     return [
         words.say(
             "web_trail.from_to",
-            what=label(key),
+            what=field_label(_FIELDS.get(key, key), words.say),
             before=_plain(detail["before"].get(key)),
             after=_plain(new),
         )

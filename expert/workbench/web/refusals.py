@@ -11,8 +11,8 @@ from pydantic import BaseModel, ConfigDict
 from starlette.exceptions import HTTPException
 
 from expert.base.errors import AnalysisError, BridgeExpertError, InputError, Problem
-from expert.base.messages import message, reason
-from expert.base.text import Text
+from expert.base.messages import Message, message, reason
+from expert.files.yamlfile import expected
 from expert.workbench.services.fieldview import FindingRecord, record_of
 from expert.workbench.store.errors import ConflictError, LockedError, NotFoundError, StoreError
 from expert.workbench.store.findings import StoredFinding
@@ -31,6 +31,11 @@ _KINDS: dict[type[Exception], tuple[int, str]] = {
     StoreError: (503, "unavailable"),
 }
 _CODES = ("sign_in", "wrong_password", "role", "forged", "too_many", "too_large")
+_SAID = {
+    "missing": "workbench.is_missing",
+    "extra_forbidden": "workbench.is_unknown",
+    "json_invalid": "web.not_json",
+}
 
 _log = logging.getLogger(__name__)
 
@@ -54,11 +59,10 @@ def _malformed(detail: Any) -> Problem:
     own = detail.get("ctx", {}).get("error")
     if isinstance(own, Exception):
         return Problem(reason(own), key=key)
-    code = {"missing": "is_missing", "extra_forbidden": "is_unknown"}.get(
-        detail["type"], "is_malformed"
-    )
-    why = Text(en=detail["msg"], ko=detail["type"])  # pydantic's sentences are only in English
-    return Problem(message(f"workbench.{code}", why=why), key=key)
+    if code := _SAID.get(detail["type"]):
+        return Problem(message(code), key="" if detail["type"] == "json_invalid" else key)
+    cause = expected(detail)
+    return Problem(cause if isinstance(cause, Message) else message("web.wrong_value"), key=key)
 
 
 def explain(request: Request, error: Exception) -> tuple[int, Refusal]:

@@ -7,17 +7,19 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Form, Request, Response
 
 from expert.base.dates import Date
-from expert.base.errors import InputError
+from expert.base.errors import InputError, Problem
 from expert.base.text import LANGUAGES
 from expert.bridge.description import Bridge
 from expert.bridge.knowledge.reader import read_knowledge
+from expert.diagnosis.bridgefolder import BRIDGE_FILE
 from expert.schemes.registry import SCHEMES
 from expert.workbench.services import register
 from expert.workbench.services.context import Workbench
+from expert.workbench.services.phrases import field_label
 from expert.workbench.services.snapshot import load
 from expert.workbench.store import bridges
 from expert.workbench.web.pages.forms import Fields, Stamp, bridge_fields, bridge_values, row_fields
-from expert.workbench.web.templating import page, see
+from expert.workbench.web.templating import page, see, visitor_of
 from expert.workbench.web.visitor import Bench, Id, Inspector, InspectorOrReviewer
 
 __all__ = ["router"]
@@ -44,6 +46,18 @@ def _values(
     return bridge_values({**form, **read}, before)
 
 
+def _on_the_form(problem: Problem, request: Request) -> str:
+    """Name a fault by its field's label. Whoever fills the form has never seen bridge.yaml."""
+    say = request.app.state.bench.say(visitor_of(request).lang)
+    if problem.file not in ("", None, BRIDGE_FILE):
+        return str(say.text(problem))
+    names = re.findall(r"[a-z_]+", problem.key or "")
+    labels = (field_label(name, say) for name in names)
+    label = next((one for one, name in zip(labels, names, strict=True) if one != name), "")
+    text = say.text(Problem(problem.cause, problem.mend))
+    return f"{label}: {text}" if label else text
+
+
 def _form_page(
     request: Request,
     bench: Workbench,
@@ -56,6 +70,7 @@ def _form_page(
         "inspection": None,
         "listed": None,
         "problems": error.problems if error else (),
+        "said": [_on_the_form(one, request) for one in error.problems] if error else (),
         **context,
     }
     status = 422 if error else 200
