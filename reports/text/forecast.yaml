@@ -146,3 +146,6 @@ usual_upkeep:
 own_paces:
   en: "A kind of member that has no model of its own follows the model of the main structure. An active defect such as scour can be much faster."
   ko: "별도 모델이 없는 부재에는 주 구조의 모델을 적용함. 세굴 등 진행성 결함은 평균적 경향을 따르지 않음."
+line_bridge:
+  en: "With usual upkeep, the chance that the bridge is at {grade} or worse in {years} years is {chance}."
+  ko: "통상 유지관리 시 {years}년 후 교량 등급이 {grade} 이하일 확률은 {chance}임."

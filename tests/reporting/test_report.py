@@ -270,7 +270,9 @@ def test_no_grade_is_cut_from_the_trees_of_a_bridge_with_two_types(examples):
     diagnosis = assess(examples / "large")
     for say in map(Wording.load, LANGUAGES):
         drawn = "".join(condition_tree(diagnosis, say) + system_tree(diagnosis, say))
-        assert drawn.count("β") == drawn.count("<g><title>") > 40 and "…" not in drawn
+        unknown = drawn.count(say("grades.not_inspected"))
+        assert drawn.count("β") + unknown == drawn.count("<g><title>") > 40 and "…" not in drawn
+        assert unknown >= 4  # the foundations, in each type and tree
 
 
 def test_an_estimate_from_elements_is_not_called_the_inspectors_grade(examples):

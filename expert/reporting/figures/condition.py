@@ -79,24 +79,24 @@ def grade_scale(diagnosis: Diagnosis, say: Wording) -> str:
 
 def condition_tree(diagnosis: Diagnosis, say: Wording) -> list[str]:
     """Return the tree of weighted gates, down to the kinds of member."""
-    spec = diagnosis.knowledge.bridge_type(diagnosis.bridge.type).condition
-    return _draw(diagnosis, spec, diagnosis.condition.nodes, (), say)
+    return _draw(diagnosis, "condition", diagnosis.condition.nodes, (), say)
 
 
 def system_tree(diagnosis: Diagnosis, say: Wording) -> list[str]:
     """Return the tree of the load path, with its governing path drawn heavy."""
     system = diagnosis.condition.system
-    spec = diagnosis.knowledge.bridge_type(diagnosis.bridge.type).system
-    return _draw(diagnosis, spec, system.nodes, system.path, say) if system else []
+    return _draw(diagnosis, "system", system.nodes, system.path, say) if system else []
 
 
 def _draw(
-    diagnosis: Diagnosis, spec: TreeSpec, nodes: Sequence[Node], heavy: Sequence[str], say: Wording
+    diagnosis: Diagnosis, which: str, nodes: Sequence[Node], heavy: Sequence[str], say: Wording
 ) -> list[str]:
     """Single members are left to the tables, so that the tree of any bridge fits a page."""
     knowledge, condition = diagnosis.knowledge, diagnosis.condition
     unseen = {knowledge.whole(member.member) for member in condition.not_inspected}
     members = {str(member.place): member for member in condition.members}
+    types = {s.type.name: s.type for s in Layout.of(diagnosis.bridge, knowledge).segments}
+    usual = knowledge.bridge_type(diagnosis.bridge.type)
     gates, boxes = {}, {}
     for node in (node for node in nodes if node.role != "member"):
         label = capitalised(_short(node, diagnosis, say))
@@ -109,17 +109,28 @@ def _draw(
         boxes[node.name] = replace(boxes[node.name], heading=capitalised(say(node.label)))
         # Beside a count of failures, an unknown input would misstate the count that was used.
         shown = [] if node.gate == "k_of_n" else node.omitted
-        unknown = [name for name in shown if _kinds_under(name, spec) & unseen]
+        spec: TreeSpec = getattr(types.get(_type_in(node.name), usual), which)
+        unknown = [name for name in shown if _kinds_under(_plain(name), spec) & unseen]
         weights = (*node.shares, *[_NO_SHARE] * len(unknown)) if node.shares else ()
         gates[node.name] = Gate(node.gate, (*node.inputs, *unknown), node.k, weights)
         for name in unknown:
-            known = spec.gates[name].label if name in spec.gates else knowledge.members[name].label
-            words = capitalised(say(known) if known else name)
+            own = _plain(name)
+            known = spec.gates[own].label if own in spec.gates else knowledge.members[own].label
+            words = capitalised(say(known) if known else own)
             boxes[name] = Box(words, say("grades.not_inspected"), dashed=True)
     if len(boxes) - len(gates) > _TWO_LINES_UP_TO:
         boxes = {name: replace(box, inline=True) for name, box in boxes.items()}
     tree = FaultTree(nodes[0].name, gates, (name for name in boxes if name not in gates))
     return draw_parts(tree, boxes, font=STACK)
+
+
+def _plain(name: str) -> str:
+    """Return `deck` for `deck (psc_girder)`, a node's name on a bridge of several types."""
+    return name.partition(" (")[0]
+
+
+def _type_in(name: str) -> str:
+    return name.partition(" (")[2].removesuffix(")")
 
 
 def _short(node: Node, diagnosis: Diagnosis, say: Wording) -> str:
