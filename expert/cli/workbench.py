@@ -46,9 +46,11 @@ _ROLE_HELP = "inspector, reviewer, expert or admin. Repeat it for several."
 
 @app.command()
 def serve(
-    port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes a free one.")] = 8000,
+    port: Annotated[
+        int, typer.Option(min=0, max=65535, help="The port to listen on. 0 chooses a free one.")
+    ] = 8000,
     host: Annotated[
-        str, typer.Option(help="The address to listen on. Any but loopback needs accounts.")
+        str, typer.Option(help="The address to listen on. Any other than 127.0.0.1 needs accounts.")
     ] = "127.0.0.1",
     allow_host: Annotated[
         list[str] | None,
@@ -203,7 +205,9 @@ def import_bridge(
 
 @bridges.command("export")
 def export_bridge(
-    bridge_id: Annotated[int, typer.Argument(metavar="ID", help="From 'bridges list'.")],
+    bridge_id: Annotated[
+        int, typer.Argument(metavar="ID", help="The bridge's id, from 'bridges list'.")
+    ],
     output: Annotated[Path, typer.Option("-o", "--output", help="A new folder, or a .zip.")],
     database: DatabaseOption = None,
     lang: LangOption = Lang.en,
@@ -262,7 +266,9 @@ def add_account(
 def change_account(
     name: NameArgument,
     role: Annotated[list[str] | None, typer.Option(help=_ROLE_HELP)] = None,
-    new_password: Annotated[bool, typer.Option("--new-password", help="Ask for one.")] = False,
+    new_password: Annotated[
+        bool, typer.Option("--new-password", help="Ask for a new password.")
+    ] = False,
     database: DatabaseOption = None,
     lang: LangOption = Lang.en,
     as_json: JsonOption = False,

@@ -6,7 +6,7 @@ from typing import get_args
 
 from expert.base.materials import Material
 from expert.base.memo import remembered_map
-from expert.base.text import Note, note
+from expert.base.text import Note, Text, fold, note
 from expert.bridge.description import Bridge
 from expert.bridge.knowledge.base import Knowledge
 from expert.bridge.layout import Layout
@@ -172,6 +172,15 @@ def material_questions(members: Sequence[MemberResult], layout: Layout) -> tuple
     return tuple(asked.values())
 
 
+def _absent(entry: str, knowledge: Knowledge) -> Text | Note | str:
+    """Word an entry of `absent`: a kind of member, or one at a location."""
+    kinds = {fold(name): kind.label for name, kind in knowledge.members.items()}
+    name, _, location = entry.strip().rpartition(" ")
+    if fold(entry) not in kinds and fold(name) in kinds:
+        return note("condition.member", label=kinds[fold(name)], location=location.upper())
+    return kinds.get(fold(entry), entry)
+
+
 def _assumed(results: Sequence[FindingResult]) -> Counter[str]:
     """Count the findings by basis, by each field left blank, and those with a letter alone."""
     counts = Counter(name for result in results for name in (result.basis, *result.assumed))
@@ -196,7 +205,11 @@ def assumptions(
         (counts["sound"], "sound", {"grade": settings.sound}),
         (counts["repaired"], "repaired", {"grade": settings.repaired}),
         (counts["letters"], "letters", {"table": table}),
-        (len(bridge.absent), "absent", {"members": bridge.absent}),
+        (
+            len(bridge.absent),
+            "absent",
+            {"members": tuple(_absent(one, knowledge) for one in bridge.absent)},
+        ),
         (sum(m.update is not None for m in members), "update", dict(settings.updating)),
     ]
     worst, best = knowledge.scale.limits

@@ -10,6 +10,7 @@ from expert.bridge.knowledge.base import Knowledge
 from expert.bridge.places import Place
 from expert.condition.results import FindingResult, MemberResult, Repair
 from expert.condition.trees import BridgeTrees
+from expert.inspection.sizes.sized import crack_width
 
 __all__ = ["WATCH", "method_for", "rank_repairs", "works_on"]
 
@@ -54,7 +55,7 @@ def rank_repairs(
             m.label,
             m.rating.grade,
             grade_after=knowledge.scale.of(need.after),
-            urgency=knowledge.scale.urgencies[m.rating.grade.urgency],
+            urgency=_urgency(m.rating.grade, knowledge, alerted=m.place in alerted),
             alert=m.place in alerted,
             methods=need.methods,
             defects=need.defects,
@@ -63,6 +64,13 @@ def rank_repairs(
         )
         for rank, (m, need, condition_gain, system_gain) in enumerate(ranked, start=1)
     )
+
+
+def _urgency(grade: Grade, knowledge: Knowledge, *, alerted: bool) -> Text:
+    """An alert cannot wait, whatever the member's grade."""
+    named = knowledge.scale.urgencies
+    own = named[grade.urgency]
+    return named.get("immediate", own) if alerted and not grade.is_pressing else own
 
 
 class _Need(NamedTuple):
@@ -112,7 +120,10 @@ def method_for(
         return None
     remedy = knowledge.defects[result.defect].repair
     heavy_from = knowledge.scale.named(knowledge.settings.heavy_repair_from)
-    return remedy.heavy if (grade or result.rating.grade).reaches(heavy_from) else remedy.light
+    width = crack_width(result.finding.measurement) or 0
+    is_wide = remedy.heavy_from_mm is not None and width >= remedy.heavy_from_mm
+    is_heavy = is_wide or (grade or result.rating.grade).reaches(heavy_from)
+    return remedy.heavy if is_heavy else remedy.light
 
 
 def works_on(member: MemberResult, knowledge: Knowledge) -> Iterator[tuple[str, FindingResult]]:
