@@ -47,6 +47,17 @@ def test_the_commands_of_a_page_run(page, cli, checkout):
         assert run.code == 0, f"{shlex.join(words)}\n{run.err}"
 
 
+@pytest.mark.parametrize("name", ["walk.md", "ko/walk.md"])
+def test_the_walk_quotes_what_its_commands_print(name, cli, checkout):
+    pattern = r"```sh\nbridge-expert (.*)\n```\n\n```output\n([^`]*)```"
+    quoted = re.findall(pattern, text(ROOT / "docs" / name))
+    assert len(quoted) == 2
+    for command, output in quoted:
+        printed = " ".join(cli(*shlex.split(command)).out.split())
+        pieces = [piece.strip() for piece in re.split(r"\n|\.\.\.", output)]
+        assert [piece for piece in pieces if piece not in printed] == []
+
+
 def test_the_api_page_runs_and_names_all_that_is_public(checkout):
     page = ROOT / "docs/python-api.md"
     exec("\n".join(fenced(page, "python")), {})

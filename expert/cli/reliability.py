@@ -163,9 +163,7 @@ def tree(
     ] = False,
     listed: Annotated[
         int | None,
-        typer.Option(
-            metavar="N", help="How many cut sets to list. The default is 10.", show_default="10"
-        ),
+        typer.Option(metavar="N", help="How many cut sets to list.", show_default="10"),
     ] = None,
     importance: Annotated[
         bool, typer.Option("--importance", help="Rank the events by four measures.")
@@ -181,7 +179,7 @@ def tree(
         float | None,
         typer.Option(
             metavar="HOURS",
-            help="The time for Open-PSA failure rates. The default is 8760.",
+            help="The time for Open-PSA failure rates.",
             show_default="8760",
         ),
     ] = None,
@@ -189,7 +187,7 @@ def tree(
         int | None,
         typer.Option(
             metavar="N",
-            help="The size limit for solving a tree. The default is 5 million.",
+            help="The size limit for solving a tree.",
             show_default="5000000",
         ),
     ] = None,

@@ -259,4 +259,3 @@ each_needs_bridges:
   ko: "교량별 등급이 아니라 개수나 부재 자료입니다"
 leave_each_out: {en: "Leave --each out.", ko: "--each를 빼십시오."}
 plot_name: {en: "a plot cannot have this name", ko: "그림 파일에 쓸 수 없는 이름입니다"}
-plot_suffixes: {en: "End the name with .svg or .png.", ko: "이름을 .svg 또는 .png로 끝내십시오."}

@@ -35,3 +35,9 @@ no_file:
 no_system_tree:
   en: "No load-bearing member has been inspected, so there is no system tree."
   ko: "점검한 주요 부재가 없어 시스템 결함수가 없습니다."
+sheet_not_found:
+  en: The name is relative to the current folder. Did you mean {path}?
+  ko: 현재 폴더 기준의 경로입니다. 혹시 {path}입니까?
+name_parent:
+  en: Name the bridge's folder, {folder}. To use this file as its sheet, give it with --sheet.
+  ko: 교량 폴더({folder})를 지정하십시오. 이 파일을 조사표로 쓰려면 --sheet로 지정하십시오.

@@ -162,3 +162,6 @@ a_list:
 no_zip:
   en: "its list of files cannot be read"
   ko: "파일 목록을 읽을 수 없음"
+one_or_list:
+  en: Write one number with no unit. Put several numbers in brackets, as in [12, 12].
+  ko: 단위 없이 숫자 하나를 쓰십시오. 숫자가 여럿이면 [12, 12]처럼 대괄호로 묶으십시오.

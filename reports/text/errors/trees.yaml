@@ -195,8 +195,8 @@ name_one:
   en: "name one tree"
   ko: "트리를 하나 지정하십시오"
 only_open_psa:
-  en: "Only an Open-PSA model can span several files."
-  ko: "여러 파일로 나눌 수 있는 것은 Open-PSA 모델뿐입니다."
+  en: "--draw draws one tree at a time. Only an Open-PSA model can span several files."
+  ko: "--draw는 한 번에 트리 하나만 그립니다. 여러 파일로 나눌 수 있는 것은 Open-PSA 모델뿐입니다."
 gate_fault: {en: "gate {name!r} {fault}", ko: "{name!r} 게이트: {fault}"}
 no_attribute: {en: "<{tag}> has no {attribute!r}", ko: "<{tag}>에 {attribute!r} 속성이 없습니다"}
 add_attribute: {en: 'Add {attribute}="...".', ko: '{attribute}="..."을(를) 추가하십시오.'}

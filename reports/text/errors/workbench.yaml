@@ -464,9 +464,6 @@ is_missing:
 is_unknown:
   en: "there is no such field"
   ko: "알 수 없는 항목입니다"
-is_malformed:
-  en: "the value has the wrong form or is out of range ({why})"
-  ko: "값의 형식이나 범위가 맞지 않습니다({why})"
 backed_up:
   en: "Wrote {file} (bridges: {bridges:,}, inspections: {inspections:,})."
   ko: "{file}에 백업했습니다 (교량 {bridges:,}개, 점검 {inspections:,}건)."
