@@ -163,6 +163,12 @@ def _warnings(
     notes = [note("forecast.raised", model=model_title(name)) for name in case.raised]
     lacking = dict.fromkeys(model.name for model in models if model.repair is None)
     notes += [note("forecast.no_upkeep", model=model_title(name)) for name in lacking]
+    short = {m.name for m in (case.model, *case.members.values()) if m.scale.five_point.min() > 1}
+    notes += [
+        note("deterioration.no_last_grade", model=model_title(name))
+        for name in dict.fromkeys(m.name for m in models)
+        if name in short
+    ]
     if bridge.age is None:
         notes.append(note("forecast.unknown_age"))
     else:

@@ -55,9 +55,12 @@ class IndexScale:
 
         `states[i, ...]` is where a member that is now in state i will be. One that lies between
         two states stays between their futures. So it keeps its own index until it moves, never
-        gains, and never ends better than a member that is better today.
+        gains, and never ends better than a member that is better today. It falls at least as
+        far as the nearer of the two does, so that D1 reaches E when a chain's D does.
         """
         shares, now = self.start(beta), np.arange(len(self.betas))
         moved = sum(shares[i] * (states[i] - i) for i in np.flatnonzero(shares))
         later = np.interp(shares @ now + moved, now, self.betas)
+        own = int(shares @ now + 0.5 + 1e-9)
+        later = np.where(states[own] > own, np.minimum(later, self.betas[states[own]]), later)
         return np.where(np.asarray(moved) > 0, np.minimum(later, beta), beta)

@@ -65,6 +65,12 @@ built_later:
 earlier_structure:
   en: "Bridges whose year built is later than their last rating: {count:num}. Their forecasts start from that rating, which is of an earlier structure. Add a rating of the new bridge, or correct the year."
   ko: "준공 연도가 마지막 점검보다 늦은 교량이 {count:num}개소 있음. 이들의 예측은 옛 구조물의 등급에서 출발하므로, 새 교량의 등급을 추가하거나 연도를 바로잡을 것."
+small_rises:
+  en: "A rise of the index by up to {points:num} points counts as scatter, and stays in the future with no upkeep. Only what bridges near poor regain beyond the others is taken out. If you patch sound bridges too, that future is too kind."
+  ko: "{points:num}점 이하의 지수 상승은 판정 편차로 보아 무보수 예측에도 남기며, 불량에 가까운 교량이 다른 교량보다 더 회복한 몫만 제외함. 양호한 교량에도 소규모 보수를 한다면 무보수 예측은 실제보다 좋게 나옴."
+no_last_grade:
+  en: "The {model} model has no state as bad as E, so it cannot give the chance of E."
+  ko: "{model} 모델에는 E 등급에 해당하는 상태가 없어 E 등급의 확률은 구할 수 없음."
 lacks_factors:
   en: "The model uses facts that these records do not state, and takes each as usual: {factors}."
   ko: "모델이 사용하는 다음 항목이 자료에 없어 평균값으로 간주함: {factors}."

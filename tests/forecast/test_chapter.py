@@ -225,6 +225,12 @@ def test_repair_cycles_are_for_korean_bridges_whose_repair_can_wait(read):
     assert not outlook(read("deck,S1,e")).cycles
 
 
+def test_both_halves_of_a_letter_fall_as_its_state_does():
+    scale = IndexScale(np.array([4.75, 3.25, 2.25, 1.25, 0.25]))
+    only_d_falls = np.array([0, 1, 2, 4, 4])
+    assert scale.follow(1.75, only_d_falls) == scale.follow(1.25, only_d_falls) == 0.25
+
+
 def test_paint_starts_from_its_own_defects_on_steel(tmp_path, read):
     assert outlook(read("deck,S1,b")).paint is None
     steel = BRIDGE.format(spans=[30]).replace("rc_slab", "steel_box_girder") + DATED

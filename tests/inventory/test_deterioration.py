@@ -156,6 +156,24 @@ def test_ratings_of_an_earlier_structure_are_named_and_a_later_building_is_no_hi
     assert "earlier_structure" in codes(ahead)
 
 
+def test_a_rebuilding_that_left_a_bridge_poor_does_not_make_it_young(tmp_path):
+    bridges = {
+        "never": ("", "DDDDDD"),
+        "long ago": (2015, "DDDDDD"),
+        "fell since": (2018, "BBBCCD"),
+        "just now": (2020, "DDDDDD"),
+    }
+    rows = (
+        f"{name},1960,{rebuilt},{year},{rating}\n"
+        for name, (rebuilt, ratings) in bridges.items()
+        for year, rating in enumerate(ratings, 2015)
+    )
+    (tmp_path / "h.csv").write_text("bridge,built,rebuilt,year,rating\n" + "".join(rows))
+    found = forecast_inventory("default", tmp_path / "h.csv", years=10, upkeep="usual", each=True)
+    poor = {one.id: one.distribution[3:].sum() for one in found.each}
+    assert poor["never"] == poor["long ago"] == poor["fell since"] > poor["just now"]
+
+
 def test_each_bridge_keeps_its_id_whatever_the_order_of_the_rows(tmp_path, quick):
     file = simulated(tmp_path / "h.csv", 300)
     model = fit_deterioration(file, data=quick).model

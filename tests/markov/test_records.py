@@ -237,6 +237,56 @@ def test_with_no_upkeep_a_worse_last_rating_never_has_the_better_future():
     assert (worse - own).max() < 0.01 and (own - usual).max() < 0.01
 
 
+@pytest.mark.parametrize(("slip", "errors"), [(0, False), (0.005, True), (0.3, False)])
+def test_falls_are_levelled_only_where_a_few_are_taken_back(slip, errors):
+    assert drawn(3000, slip=slip).shows_errors(2) == errors
+
+
+def test_prompt_repairs_of_one_state_are_no_errors():
+    random, states = np.random.default_rng(0), [np.zeros(600, int)]
+    for _ in range(30):
+        now, (fall, repair) = states[-1], random.random((2, 600))
+        repaired = repair < np.array([0, 0, 0.1, 0.5, 0.6])[now]
+        states.append(np.where(repaired, now - 1, np.minimum(now + (fall < 0.1), 4)))
+    bridge, year = np.indices((600, 31)).reshape(2, -1)
+    records = Histories(bridge, year, year, np.transpose(states).ravel()).where(year % 2 == 0)
+    assert select(records, LETTERS, SETTINGS).choice.error_years == 0
+
+
+def test_patches_of_an_index_are_no_part_of_the_future_with_no_upkeep():
+    random, grid = np.random.default_rng(0), [np.linspace(62, 95, 500)]
+    for _ in range(15):
+        patch = (grid[-1] < 70) * (random.random(500) < 0.3) * random.uniform(3, 6, 500)
+        grid.append(grid[-1] - random.uniform(0.6, 1.6, 500) + patch)
+    (bridge, year), index = np.indices((500, 16)).reshape(2, -1), np.transpose(grid).ravel()
+    records = Histories(bridge, year, year + 20, INDEX.states_of_index(index), index)
+    model = fitter(records, "index", scale=INDEX).model()
+    one = Histories(*np.array([[0], [2020], [30], [3]]), np.array([63.0]))
+    assert (
+        last_year(model, one, 10, "none")[0, 4]
+        > 0.75
+        > 0.4
+        > last_year(model, one, 10, "usual")[0, 4]
+    )
+
+
+def test_a_sudden_poor_rating_is_believed_whatever_the_scatter():
+    model, (bridge, year) = (
+        fitter(drawn(slip=0.2), "scatter").model(),
+        np.indices((2, 4)).reshape(2, -1),
+    )
+    two = Histories(bridge, year, year + 30, np.array([0, 0, 0, 3, 3, 3, 3, 3]))
+    sudden, steady = last_year(model, two, 10, "none")[:, 4]
+    assert sudden > 0.8 * steady
+
+
+def test_an_inspector_of_the_poor_bridges_has_no_bias():
+    records = drawn(400, slip=0.1)
+    who = np.where(records.state >= 3, "Senior", np.where(records.year % 2, "Kim", "Park"))
+    found = fitter(replace(records, inspector=who), "scatter").scatter()
+    assert {one.name for one in found.inspectors} == {"Kim", "Park"}
+
+
 def test_doubt_is_that_of_a_count_and_grows_where_periods_differ():
     def periods(*falls):
         return np.array([[[1000 - n, n], [0, 1000]] for n in falls], float)

@@ -13,10 +13,11 @@ from expert.base.formatting import number
 from expert.base.messages import message
 from expert.base.text import LANGUAGES, Note, Text, note
 from expert.files.wording import Wording
+from expert.inventory.readers.records import within
 from expert.inventory.table import COMPONENTS, Inventory, Ledger
-from expert.markov.fit.histories import Histories
+from expert.markov.fit.histories import WORKS_YEARS, Histories
 from expert.markov.fit.observations import Observations
-from expert.markov.ratings import RatingScale
+from expert.markov.ratings import OLDEST, RatingScale
 from expert.markov.settings import Choice, FitSettings
 
 __all__ = [
@@ -30,11 +31,13 @@ __all__ = [
     "rated_parts",
     "standing_in",
     "state_shares",
+    "unrenewed",
     "usable_records",
 ]
 
 GROUPINGS = ("material", "type", "traffic", "owner", "region", "element", "family")
 UNKNOWN = "unknown"
+_MOST_UNDATED = 0.75  # of the records, beyond which no age is used
 _GOLDEN = (5**0.5 - 1) / 2  # its multiples spread evenly between 0 and 1
 
 
@@ -141,13 +144,47 @@ def standing_in(inventory: Inventory, year: int) -> Inventory:
     return replace(inventory.without(later, "built_later"), notes=(*inventory.notes, remark))
 
 
+def unrenewed(inventory: Inventory) -> Inventory:
+    """Return the inventory with the age counted from the year built, where a rebuilding has left
+    the rating poor: it has not risen since, and has either fallen or had its time to rise.
+    """
+    records, scale = inventory.records, inventory.scale
+    if (
+        inventory.kind == "elements"
+        or not records["rebuilt"].count()
+        or records["id"].is_unique().all()
+    ):
+        return inventory
+
+    def in_order(values: pl.Expr) -> pl.Expr:
+        return values.over("id", order_by="year")
+
+    year, rebuilt = pl.col("year"), pl.col("rebuilt")
+    state = pl.Series(scale.position(records["rating"].to_numpy()), nan_to_null=True).round()
+    steps = records.select("id", "year", "rebuilt", state=state).with_columns(
+        step=in_order(pl.col("state").forward_fill().diff())
+    )
+    rose, fell = (
+        in_order(pl.when(change).then(year).forward_fill()).fill_null(0)
+        for change in (pl.col("step") < 0, pl.col("step") > 0)
+    )
+    failed = steps.select(
+        (pl.col("state") >= scale.poor_index)
+        & rebuilt.is_between(year.min().over("id"), year)
+        & (rose < rebuilt - 1)
+        & ((fell > rebuilt) | (year - rebuilt > WORKS_YEARS))
+    ).to_series()
+    age = pl.when(failed).then(within(year - pl.col("built"), 0, OLDEST)).otherwise("age")
+    return replace(inventory, records=records.with_columns(age=age))
+
+
 def _as_history(inventory: Inventory) -> Usable | None:
     """Return the records as histories, if most of them are of a bridge that has several."""
     if inventory.records["id"].is_unique().all():
         return None
     dated = inventory.without(pl.col("year").is_null(), "no_year")
     dated = dated.without(~pl.struct("id", "year").is_last_distinct(), "same_inspection")
-    aged = dated.records["age"].null_count() <= dated.records.height / 2
+    aged = dated.records["age"].null_count() <= _MOST_UNDATED * dated.records.height
     kept = dated.without(pl.col("id").is_unique(), "single_record")
     if kept.records.height < max(1, dated.records.height / 2):
         return None
@@ -204,7 +241,7 @@ def usable_records(
     Raises:
         InputError: no record is left.
     """
-    kept = rated_parts(inventory, component)
+    kept = unrenewed(rated_parts(inventory, component))
     if until is not None:
         kept = kept.without(pl.col("year").is_null(), "no_year")
         kept = kept.without(pl.col("year") > until, "too_late")

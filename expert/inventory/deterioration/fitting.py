@@ -217,6 +217,9 @@ def _warnings(fitter: _Fitter, part: _Part, model: MarkovModel) -> Iterator[Note
         yield note("deterioration.no_ages")
     elif unknown := usable.inventory.records["age"].null_count():
         yield note("deterioration.some_ages", count=unknown)
+    if fitter.histories and "index" in fitter.histories.choice.parts:
+        points = fitter.settings.records.least_repair * model.scale.width
+        yield note("deterioration.small_rises", points=points)
     if part.curve_error is not None:
         yield note("deterioration.mean_only")
     if part.estimate is not None:

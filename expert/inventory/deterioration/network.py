@@ -12,7 +12,13 @@ from expert.base.arrays import FloatArray
 from expert.base.errors import InputError, Problem
 from expert.base.messages import message
 from expert.base.text import Note, note
-from expert.inventory.deterioration.evidence import groupings, groups_of, rated_parts, state_shares
+from expert.inventory.deterioration.evidence import (
+    groupings,
+    groups_of,
+    rated_parts,
+    state_shares,
+    unrenewed,
+)
 from expert.inventory.deterioration.histories import as_histories
 from expert.inventory.table import COMPONENTS, Inventory, Ledger
 from expert.markov.cautions import past_data, standstill
@@ -201,7 +207,10 @@ def forecast_network(
         remark = note("deterioration.own_component", component=own)
         options = replace(options, component=own)
         inventory = replace(inventory, notes=(*inventory.notes, remark))
-    rated, unrated = rated_parts(inventory, options.component), pl.col("rating").is_null()
+    rated, unrated = (
+        unrenewed(rated_parts(inventory, options.component)),
+        pl.col("rating").is_null(),
+    )
     if inventory.shares is None and inventory.kind != "nbi":  # in which a blank means "has none"
         rated = rated.without(unrated, "not_rated")
     latest = rated.latest()

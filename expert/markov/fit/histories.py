@@ -16,6 +16,8 @@ __all__ = ["WORKS_YEARS", "Histories", "Outcomes"]
 WORKS_YEARS = 3
 """The years by which a new rating may lag the stated year of a building or rebuilding."""
 
+_MOST_ERRORS = 0.2  # of the falls
+
 
 @dataclass(frozen=True, eq=False)
 class Outcomes(Observations):
@@ -91,12 +93,15 @@ class Histories:
     @cached_property
     def waiting(self) -> BoolArray:
         """Whether each record is of a bridge that was lately built or rebuilt, by its stated age,
-        and whose rating has not risen since. It may still be that of the old structure.
+        and whose rating has not changed since. It may still be that of the old structure.
         """
-        rose = np.r_[False, self.same_bridge & (np.diff(self.state) < 0)]
-        last = np.maximum.accumulate(np.where(rose, np.arange(len(rose)), 0))
-        own = rose[last] & (self.bridge[last] == self.bridge)
-        answered = own & (self.year[last] >= self.year - self.age - 1)
+        change = np.r_[0, self.same_bridge * np.diff(self.state)]
+        answered = np.zeros(len(change), bool)
+        # A rise may come a year before the stated one. A fall counts only after it.
+        for changed, since in ((change < 0, -1), (change > 0, 1)):
+            last = np.maximum.accumulate(np.where(changed, np.arange(len(change)), 0))
+            own = changed[last] & (self.bridge[last] == self.bridge)
+            answered |= own & (self.year[last] >= self.year - self.age + since)
         return np.asarray((self.age >= 0) & (self.age <= WORKS_YEARS) & ~answered)
 
     @property
@@ -161,6 +166,23 @@ class Histories:
         size = min(self._within(years), at_most)
         for first in range(0, len(self.latest), size):
             yield self.where(slice(ends[first], ends[min(first + size, len(ends) - 1)]))
+
+    def shows_errors(self, years: int) -> bool:
+        """Whether falls are taken back within `years` more often than repairs would explain.
+
+        If a large share of them is, levelling would take away too much real decline.
+        """
+        steps, before, places = np.diff(self.state), self.state[:-1], np.arange(len(self.year))
+        start = np.maximum.accumulate(
+            np.where(np.r_[True, ~self.follows | (steps != 0)], places, 0)
+        )
+        fell, lifted = np.r_[False, self.follows & (steps > 0)], self.rises & (steps == -1)
+        soon = self.follows & fell[start[:-1]] & (self.year[1:] - self.year[start[:-1]] <= years)
+        usual = np.bincount(before, lifted) / np.maximum(np.bincount(before, self.follows), 1)
+        expected = usual[before[soon]].sum()
+        return bool(
+            expected + 2 * np.sqrt(expected) < lifted[soon].sum() < _MOST_ERRORS * fell.sum()
+        )
 
     def without_errors(self, years: int) -> "Histories":
         """Return the histories with brief excursions of one state taken as inspectors' errors.

@@ -180,10 +180,17 @@ def select(records: Histories, scale: RatingScale, settings: FitSettings) -> Sel
     builds: list[Part] = [part for part in offered if part in ("scatter", "index")]
     for part in builds:
         best = try_without(part)
-    for name in ("half_life", "smoothing", *(() if "index" in best.parts else ("error_years",))):
-        rival = max(
-            (best.model_copy(update={name: v}) for v in getattr(candidates, name)), key=skill
-        )
+    # The bridges that never rose reward any slower pace, so levelling needs evidence of its own.
+    errors = [
+        y for y in candidates.error_years if "index" not in best.parts and records.shows_errors(y)
+    ]
+    ways = {
+        "half_life": candidates.half_life,
+        "smoothing": candidates.smoothing,
+        "error_years": (best.error_years, *errors),
+    }
+    for name, values in ways.items():
+        rival = max((best.model_copy(update={name: value}) for value in values), key=skill)
         best = rival if skill(rival) > skill(best) + settings.margin else best
     for part in offered:
         best = best if part in builds else try_without(part)

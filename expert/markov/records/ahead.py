@@ -51,6 +51,20 @@ def _age_terms(chain: RecordChain, move: Move, ages: FloatArray) -> FloatArray:
     return as_floats(np.where((ages < 0)[:, None], unknown, age_weights(ages) @ by_age))
 
 
+def _believed(chain: RecordChain, panel: Panel, true: FloatArray, *, poor: bool) -> FloatArray:
+    """Return the `true` levels, [bridge, level], of which none is over one state better than the
+    last rating: so great a fall is damage. With `poor`, none is better than a poor rating.
+    """
+    levels, last = chain.levels, panel.level[-1]
+    doubted = (
+        levels.gaps[last]
+        < np.where(poor & (np.array(levels.states)[last] >= levels.poor), 0, -1)[:, None]
+    )
+    return as_floats(
+        true * ~doubted + np.eye(levels.size)[last] * (true * doubted).sum(1, keepdims=True)
+    )
+
+
 def _odds(log_odds: FloatArray) -> FloatArray:
     return as_floats(np.exp(log_odds.clip(-MOST_LOG_ODDS, MOST_LOG_ODDS)))
 
@@ -83,7 +97,7 @@ def follow_records(
         if today is None:
             today = Passes(chain, panel, panel.design(chain), panel.level).today
     mass = np.zeros((len(_FATES), *rated.shape))
-    mass[_STILL] = rated if today is None else today
+    mass[_STILL] = rated if today is None else _believed(chain, panel, today, poor=not repaired)
     fallen = states > states[panel.level[-1]][:, None]
     own, age = _odds(_own_terms(chain, panel, years)), panel.age[-1]
     works = panel.records.years_to_works[panel.records.latest] + WORKS_YEARS / 2
@@ -102,7 +116,8 @@ def follow_records(
             odds = own[year, ..., number, None] * usual[:-1]
             odds[_RENEWED] = own[year, _RENEWED, :, number, None] * usual[-1]
             chance = np.maximum(odds / (1 + odds), chain.floors * (move.kind == "fall"))
-            moving = mass * chance * move.possible
+            share = levels.noise if move.kind == "regrade" and not repaired else 1
+            moving = mass * chance * (share * move.possible)
             mass -= moving
             if move.is_upkeep:
                 rose += moving[:_RENEWED].sum(axis=0) @ move.to

@@ -77,6 +77,8 @@ class Levels(Schema):
     """The lower edge of each band but the last. Empty where the levels are the scale's states."""
     states: tuple[int, ...] = Field(min_length=2, max_length=200)
     """The scale's state that holds each level."""
+    poor: int
+    """The first state that is poor."""
     places: Numbers
     """How far down each level lies, in widths of a state."""
     shares: Numbers
@@ -85,6 +87,8 @@ class Levels(Schema):
     """What a bridge at each level usually loses in a year, in widths of a state."""
     renewals: Numbers
     """The share of the repairs that end at each level after which the structure counts as new."""
+    noise: Numbers
+    """The share of the small rises of an index from each level that are scatter, and no work."""
     works: Numbers
     """The yearly chance, [from, to], that the new rating of a stated rebuilding comes in."""
 
@@ -128,7 +132,7 @@ class Move(Schema):
     change of opinion. Their odds differ, since a lift is likeliest soon after a fall.
 
     Only an index has a `drop`, a great fall, and a `regrade`, a rise too small to be a repair.
-    Regrading stands in for scatter: with no upkeep too, it offsets small falls that are not decay.
+    With no upkeep, only the share of regrading that is `noise` goes on, to offset false falls.
     """
 
     kind: Literal["repair", "lift", "regrade", "drop", "fall"]
@@ -194,7 +198,7 @@ class RecordChain(Schema):
     @model_validator(mode="after")
     def _holds_together(self) -> Self:
         levels, size = self.levels, self.levels.size
-        shares = levels.shares, levels.losses, levels.renewals, self.floors
+        shares = levels.shares, levels.losses, levels.renewals, levels.noise, self.floors
         shapes: list[tuple[FloatArray, tuple[int, ...]]]
         shapes = [(a, (size,)) for a in (levels.places, *shares)]
         shapes += [

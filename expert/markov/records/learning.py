@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from expert.base.arrays import BoolArray, FloatArray, IntArray, as_floats
+from expert.markov.fit.histories import Histories
 from expert.markov.records.chain import (
     AGE_STEP,
     KNOTS,
@@ -34,6 +35,18 @@ def step_weights(panel: Panel, half_life: float | None, newest: int) -> FloatArr
     """Return each step's weight, which halves with every `half_life` before the year `newest`."""
     ago = newest - 1 - panel.year[:-1][panel.steps]
     return as_floats(0.5 ** (ago / half_life) if half_life else np.ones(len(ago)))
+
+
+def _comparable(records: Histories) -> list[str]:
+    """Return the inspectors whose ratings lie within one state of all ratings, on average.
+
+    One who is further off was sent to other bridges, such as the poor ones, and shows no bias.
+    """
+    if records.inspector is None:
+        return []
+    names, who = np.unique(records.inspector, return_inverse=True)
+    apart = np.bincount(who, records.state) / np.bincount(who) - records.state.mean()
+    return [name for name in names[np.abs(apart) <= 1].tolist() if name]
 
 
 def _walk(size: int, precision: float) -> FloatArray:
@@ -100,13 +113,12 @@ class Learner:
         )
         scatter = None
         if hidden:
-            named = () if records.inspector is None else np.unique(records.inspector).tolist()
             scatter = Scatter(
                 sharpness=8 if len(levels.edges) else 2.5,
                 stray=self.settings.records.stray if len(levels.edges) else 1e-9,
                 fresh=0.6,
                 interval=np.diff(records.year)[records.same_bridge].mean(),
-                biases=dict.fromkeys(filter(None, named), 0.0),
+                biases=dict.fromkeys(_comparable(records), 0.0),
             )
         return self._whole[0].model_copy(update={"moves": moves, "scatter": scatter})
 

@@ -18,6 +18,7 @@ MEMORY = 0.9
 _LONGEST_GAP = 50  # years; so that one mistyped year cannot fill the memory
 _QUANTILES = 24
 _ROUND_EDGES = (20, 30, 40, 45, 50, 55, 65, 85, 95)
+_SMALL_RISE = 0.6  # widths of a state
 _MOST_KINDS = 8  # of one trait, such as materials
 _CREDIT = 0.3  # states of loss, as usual, that each own record starts with
 _STEADY, _LATELY = 15, 4  # years over which an effect grows, and over which one fades
@@ -32,8 +33,10 @@ def levels_for(records: Histories, scale: RatingScale, *, index: bool) -> Levels
         edges = edges[(edges > 0) & (edges < 100)]
         middles = (np.r_[100, edges] + np.r_[edges, 0]) / 2
         states, places = scale.states_of_index(middles), (100 - middles) / scale.width
-    blank = dict.fromkeys(("shares", "losses", "renewals", "works"), np.zeros(len(states)))
-    levels = Levels(edges=edges, states=states.tolist(), places=places, **blank)
+    blank = dict.fromkeys(("shares", "losses", "renewals", "noise", "works"), np.zeros(len(states)))
+    levels = Levels(
+        edges=edges, states=states.tolist(), poor=scale.poor_index, places=places, **blank
+    )
     level, goes_on = levels.of(records.state, records.index), records.same_bridge
     lost = np.bincount(level[:-1], np.diff(places[level]).clip(0, 1) * goes_on, len(states))
     years = np.bincount(level[:-1], np.diff(records.year) * goes_on, len(states))
@@ -45,9 +48,26 @@ def levels_for(records: Histories, scale: RatingScale, *, index: bool) -> Levels
         "shares": unit_rows(as_floats(np.bincount(level, minlength=len(states))) + 0.1),
         "losses": (lost + 0.5) / (years + 10),
         "renewals": renewals / (rises + 1),
+        "noise": _noise(records, scale)[states],
         "works": _works(records, level, states),
     }
     return levels.model_copy(update=counted)
+
+
+def _noise(records: Histories, scale: RatingScale) -> FloatArray:
+    """Return the share of each state's small rises of the index that are taken as scatter.
+
+    Owners patch the bridges near poor. What those regain beyond twice what the others do is work.
+    """
+    if records.index is None:
+        return np.ones(scale.size)
+    rise = np.nan_to_num(np.diff(records.index)) * records.follows
+    small, state = rise * (rise > 0) * (rise <= _SMALL_RISE * scale.width), records.state[:-1]
+    regained = np.bincount(state, small, scale.size)
+    years = np.bincount(state, np.diff(records.year) * records.follows, scale.size)
+    sound = np.arange(scale.size) < scale.poor_index - 1
+    allowed = 2 * years * regained[sound].sum() / max(years[sound].sum(), 1)
+    return np.where(sound, 1.0, np.minimum(1, allowed / np.maximum(regained, 1e-9)))
 
 
 def _works(records: Histories, level: IntArray, states: IntArray) -> FloatArray:
