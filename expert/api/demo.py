@@ -17,7 +17,7 @@ from expert.reporting.pdf import can_write_pdf
 
 __all__ = ["Demo", "write_demo"]
 
-_FOLDERS = ("examples", "rules", "knowledge_base")  # all that the manual's commands name
+_FOLDERS = ("examples", "rules", "knowledge_base", "reports")  # all that the manual names
 _REPORTS: tuple[tuple[str, str, Language, Literal["standard", "statutory"]], ...] = (
     ("cheonghak", "cheonghak.pdf", "en", "standard"),
     ("demo", "demo.pdf", "en", "standard"),

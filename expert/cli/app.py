@@ -70,10 +70,12 @@ def main(args: list[str] | None = None) -> None:
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # their search reads every package
     chosen.clear()
     words = sys.argv[1:] if args is None else args
+    if words[:1] == ["--lang"] and words[2:]:  # it belongs to the command, but is often put first
+        words = [*words[2:], *words[:2]]
     app = _application(_ALONE.get(next(iter(words), ""), _MODULES))
     korean = asks_for_korean(words)
     try:
-        sys.exit(app(args, prog_name="bridge-expert", standalone_mode=not korean))
+        sys.exit(app(words, prog_name="bridge-expert", standalone_mode=not korean))
     except typer.Abort:
         sys.exit(1)
     except typer.TyperException as error:

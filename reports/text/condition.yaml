@@ -59,8 +59,8 @@ system_low:
   en: "No single member raises an alert, but together they bring the system index to {grade}."
   ko: "경보 대상 부재는 없으나 여러 부재의 손상이 겹쳐 시스템 지수가 {grade} 수준임."
 not_monotone:
-  en: "With {file}, worse evidence can give a better grade. Run 'bridge-expert rules check' on it before you rely on this result."
-  ko: "{file}에서는 더 나쁜 손상이 더 좋은 등급을 받을 수 있음. 결과를 사용하기 전에 'bridge-expert rules check'로 확인해야 함."
+  en: "With {file}, worse evidence can give a better grade. Before you rely on this result, run 'bridge-expert rules check' on it, and compare it with the shipped file."
+  ko: "{file}에서는 더 나쁜 손상이 더 좋은 등급을 받을 수 있음. 결과를 사용하기 전에 'bridge-expert rules check'로 확인하고 기본 제공 파일과 비교해야 함."
 
 assume_rules:
   en: "The method's paper publishes neither its rules nor its weights. An AI model wrote the rules, weights, likely causes and repair methods that come with this program. They are starting values, not calibrated against engineers' grades."

@@ -5,6 +5,9 @@ unknown_defect: {en: The wording names no defect in the vocabulary., ko: 용어�
 misplaced: {en: There is no such member at that location., ko: 해당 위치에는 그 부재가 없음.}
 contradiction: {en: "The wording denies a defect, but the row has sizes.", ko: 손상이 없다고 적혀 있으나 규모가 기재됨.}
 unread_table: {en: "The row names a defect, but its table has no headings that are understood.", ko: 손상이 적혀 있으나 그 표의 머리글을 알 수 없음.}
+aside:
+  en: "A note seems to tell of a serious defect: “{wording}”. If it does, give the defect a row of its own. Then clear the note."
+  ko: "비고나 주석에 심각한 손상으로 보이는 내용이 있음: 「{wording}」. 손상이면 별도의 행으로 적고, 해당 문구는 지워야 함."
 partly_known:
   en: "Part of “{wording}” is not in the vocabulary. The rest was used."
   ko: "「{wording}」 중 일부가 용어집에 없음. 나머지는 평가에 반영함."

@@ -48,3 +48,12 @@ def test_a_problem_keeps_its_english_its_code_and_its_korean_in_another_process(
     (problem,) = pickle.loads(pickle.dumps(raised.value)).problems
     assert (problem.cause, problem.code) == ("does not exist", "diagnosis.does_not_exist")
     assert expert.to_json(problem, lang="ko")["cause"] == "존재하지 않습니다"
+
+
+def test_the_language_may_stand_before_the_command(cli, tmp_path):
+    first, last = (
+        cli(*words)
+        for words in (("--lang", "ko", "assess", tmp_path), ("assess", tmp_path, "--lang", "ko"))
+    )
+    assert (first.code, first.err) == (2, last.err)
+    assert HANGUL.search(first.err)

@@ -106,3 +106,26 @@ def test_a_defect_that_could_not_be_checked_leaves_its_member_unseen(diagnosed):
     assert not result.alerts
     assert ("girder", "S1") in [(m.member, m.location) for m in result.condition.not_inspected]
     assert result.final.provisional
+
+
+@pytest.mark.parametrize(
+    ("rows", "unread"),
+    [
+        ("all,all,none,except girder S2: strands broken", 1),
+        ("전체,전체,이상 없음,단 S2 거더 강연선 파단", 1),
+        ("pier,all,none,piles generally exposed\nall,all,none,", 1),
+        ("all,all,none,\n※ girder S2 G2 has broken strands", 1),
+        ("all,all,none,\nNote: pier P1 is leaning and piles are exposed by scour", 1),
+        ("all,all,none,\n주) P1 기초 세굴로 말뚝 전반적 노출", 1),
+        ("all,all,none,no buckling or fracture", 0),
+        ("all,all,none,all other members", 0),
+        ("all,all,none,\n※ 균열폭 0.3mm 이상은 주입보수", 0),
+        ("all,all,none,\n※ 거더 파단·좌굴 등 중대결함 없음", 0),
+        ("all,all,none,\n※ 교각 P1은 고수위로 드론 조사", 0),
+        ("all,all,none,\nMEMBER,LOCATION,DEFECT,NOTE", 0),
+    ],
+)
+def test_a_danger_in_a_footnote_or_beside_the_sound_row_is_not_lost(bridge_folder, rows, unread):
+    result = assess(bridge_folder(f"member,location,defect,note\n{rows}\n"))
+    assert (result.inspection.rows.unrecognised, result.final.provisional) == (unread, unread > 0)
+    assert not result.alerts

@@ -8,10 +8,10 @@ from typing import Self
 from expert.base.shipped import SHIPPED
 from expert.base.text import Text
 from expert.bridge.knowledge.catalogue import Defect, Defects
+from expert.bridge.knowledge.soundness import is_unsafe
 from expert.bridge.knowledge.states import DefectState, FamilyCatalogue, States, Take
 from expert.files.datafolders import DataFolders
 from expert.fuzzy.formats.rulefile import read_rules
-from expert.fuzzy.monotonicity import breaches
 from expert.fuzzy.rulebase import RuleBase
 
 __all__ = ["FAMILIES", "STATES", "Families", "shipped_defects", "shipped_rules"]
@@ -99,7 +99,9 @@ class Families:
     @property
     def unsafe(self) -> tuple[str, ...]:
         """The user's files in which worse evidence can give a better grade."""
-        return tuple(name for name, rules in self.own.items() if breaches(rules))
+        return tuple(
+            name for name, rules in self.own.items() if is_unsafe(rules, shipped_rules(name))
+        )
 
     def with_rules(self, rules: Mapping[str, RuleBase]) -> Self:
         """Return these families with other `rules` for some files. Other names are passed over."""

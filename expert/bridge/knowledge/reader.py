@@ -14,16 +14,16 @@ from expert.bridge.bridgetype import BridgeType, BridgeTypeFile
 from expert.bridge.grades import GradeScale
 from expert.bridge.knowledge.base import Knowledge
 from expert.bridge.knowledge.catalogue import DAMAGE_RULES, AssessmentSettings, Defects, Repairs
-from expert.bridge.knowledge.families import Families
+from expert.bridge.knowledge.families import Families, shipped_rules
 from expert.bridge.knowledge.faults import Fault, unknown
 from expert.bridge.knowledge.members import Members
 from expert.bridge.knowledge.references import DEFECTS, REPAIRS, SETTINGS, dangling, rule_faults
+from expert.bridge.knowledge.soundness import is_unsafe
 from expert.bridge.knowledge.typechecks import MEMBERS, TREES, member_faults, type_faults
 from expert.bridge.outlines import Outline
 from expert.files.datafolders import DataFolders
 from expert.files.yamlfile import KeyPath, read_yaml
 from expert.fuzzy.formats.rulefile import read_rules
-from expert.fuzzy.monotonicity import breaches
 
 __all__ = ["read_knowledge"]
 
@@ -49,7 +49,8 @@ def _read(data: DataFolders, content: tuple[Fingerprint, ...]) -> Knowledge:
     families = Families(data)
 
     def unsafe() -> tuple[str, ...]:
-        return (*(name for name, base in rules.items() if breaches(base)), *families.unsafe)
+        found = (name for name, base in rules.items() if is_unsafe(base, shipped_rules(name)))
+        return (*found, *families.unsafe)
 
     knowledge = Knowledge(
         data.read("knowledge_base/grades.yaml", GradeScale),
@@ -59,7 +60,7 @@ def _read(data: DataFolders, content: tuple[Fingerprint, ...]) -> Knowledge:
         data.read(REPAIRS, Repairs),
         {name: _resolve(name, files, data) for name in files},
         rules,
-        unsafe_rules=cached("unsafe1", repr((VERSION, content)), unsafe),
+        unsafe_rules=cached("unsafe2", repr((VERSION, content)), unsafe),
         families=families,
     )
     found = list(rule_faults(knowledge)) or [*dangling(knowledge), *member_faults(knowledge)]

@@ -27,7 +27,7 @@ class FrameGrid:
                 "over",
                 pl.all_horizontal(pl.col(str(index)).is_null() for index in kept),
                 pl.coalesce(read).str.contains(label),
-                *(pl.col(str(index)) == text for index, text in texts),
+                *(pl.col(str(index)).str.to_lowercase() == text for index, text in texts),
             )
         )
         columns = list(map(int, read))

@@ -27,7 +27,7 @@ class Grid(Protocol):
         """Yield at least each row that may be no record.
 
         Such a row is too long, is blank in all of `kept`, has a first filled cell that matches the
-        pattern `label`, or has one of `texts` in that text's column.
+        pattern `label`, or has one of `texts`, which are in lower case, in that text's column.
         """
 
     def cells(self, names: Mapping[int, str], without: Collection[int]) -> Cells:

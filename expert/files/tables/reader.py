@@ -58,7 +58,7 @@ def _reason(
     label, *further = filter(None, cells.values())
     if _TOTAL.search(label):
         return "total"
-    if any(line.items() <= cells.items() for line in headings):
+    if any(all((cells[i] or "").lower() == text for i, text in h.items()) for h in headings):
         return "header"
     if len(cells) > 1 and not further and _REMARK.search(label):
         return "remark"
@@ -70,7 +70,7 @@ def _no_records(
 ) -> dict[int, Skipped | None]:
     """Return the rows that are no records, by index. A blank row has None."""
     lines = head[header.start : header.end]
-    filled = ({i: line[i] for i in kept if i < len(line) and line[i]} for line in lines)
+    filled = ({i: line[i].lower() for i in kept if i < len(line) and line[i]} for line in lines)
     headings = [line for line in filled if line]
     firsts = [next(iter(line.items())) for line in headings]
     found: dict[int, Skipped | None] = {}

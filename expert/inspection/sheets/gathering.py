@@ -13,6 +13,7 @@ from expert.files.tables.cells import MAX_PROBLEMS
 from expert.files.tables.pages import Page
 from expert.inspection.finding import NO_DEFECT, Finding, Source
 from expert.inspection.result import Inspection, RowCount
+from expert.inspection.sheets.asides import in_footnote
 from expert.inspection.sheets.fields import Fields
 from expert.inspection.sheets.pages import (
     NoFindingsError,
@@ -22,6 +23,7 @@ from expert.inspection.sheets.pages import (
     stated_name,
 )
 from expert.inspection.sheets.placing import Site
+from expert.inspection.sheets.records import Record
 from expert.inspection.sheets.repeats import Repeats
 from expert.inspection.sheets.rows import Row, RowReader
 from expert.inspection.sheets.strays import stray_rows
@@ -114,6 +116,8 @@ class Gathering:
         remarks: dict[str, dict[int, None]] = defaultdict(dict)
         for record in page.records:
             codes = [f"skipped_{record.left}"] if record.left else []
+            if record.left == "remark" and self._keep_danger(record, label):
+                continue
             if not codes and record.cells.get("bridge") in others:
                 codes = ["other_bridge"]
             elif not codes and len(self.problems) < MOST_PROBLEMS:
@@ -135,6 +139,13 @@ class Gathering:
             listed = ranges(sorted(numbers)[:_LISTED_ROWS])
             listed += ", …" if len(numbers) > _LISTED_ROWS else ""
             self.notes.append(note(f"survey.{code}", file=label, rows=listed, count=len(numbers)))
+
+    def _keep_danger(self, remark: Record, label: str) -> bool:
+        """Keep a remark as an unrecognised row, if it tells of a danger."""
+        source = Source(file=label, row=remark.row)
+        if found := in_footnote(remark.cells.get("note", ""), source, self.reader.defects):
+            self.rows.append(Row(source, unrecognised=found))
+        return found is not None
 
     def _note_page(self, page: SheetPage, label: str, rows: Sequence[Row]) -> None:
         self.problems += page.problems

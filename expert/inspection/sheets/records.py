@@ -28,7 +28,8 @@ _BRACKETED = re.compile(r"^[<\[【■□▶]|경간|(?i:span)")
 
 @dataclass(frozen=True)
 class Record:
-    """One row's cells by column. A row that is no record says why it is `left` out.
+    """One row's cells by column. A row that is no record says why it is `left` out, and
+    has its text as `note`.
 
     Beside the sheet's own columns, `section` is the heading that the row stands under, and
     `figures` lists the columns of unknown meaning in which it has one. `goes on` is set where it
@@ -165,7 +166,7 @@ def records_of(
         while skipped and skipped[-1].row < number:
             if (other := skipped.pop()).reason == "remark":
                 filler.begin(other.text)
-            yield Record(other.row, {}, left=other.reason)
+            yield Record(other.row, {"note": other.text}, left=other.reason)
         unknown = [name for name in figures if cells[name].strip("0.,") not in ("", *BLANKS)]
         filled = {name for name in _NO_HEADING if cells.get(name)}
         if filled == {"member"} and _names_only_a_span(cells["member"], glossary):
@@ -178,11 +179,13 @@ def records_of(
             ]
             filler.fill(number, {name: cells[name] for name in _HELD if name in cells})
             if texts:
-                filler.begin(" ".join(dict.fromkeys(texts)))
-                yield Record(number, {}, left="remark")
+                filler.begin(text := " ".join(dict.fromkeys(texts)))
+                yield Record(number, {"note": text}, left="remark")
             continue
         if not running and not cells.get("defect number"):
             cells["defect number"] = cells["serial"]
         cells["figures"] = ", ".join(table.headers[name] for name in unknown)
         yield from (filler.fill(number, one) for one in _lines(cells))
-    yield from (Record(other.row, {}, left=other.reason) for other in reversed(skipped))
+    yield from (
+        Record(other.row, {"note": other.text}, left=other.reason) for other in reversed(skipped)
+    )

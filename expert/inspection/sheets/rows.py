@@ -15,6 +15,7 @@ from expert.inspection.doubts import read_doubts
 from expert.inspection.finding import NO_DEFECT, Doubt, Finding, Source
 from expert.inspection.judgment import faults
 from expert.inspection.result import UnrecognisedRow
+from expert.inspection.sheets.asides import in_note
 from expert.inspection.sheets.fields import SIZE_COLUMNS, Fields
 from expert.inspection.sheets.placing import EVERY, Placer, Placing, Site, UnknownWord
 from expert.inspection.sheets.repairs import read_repair
@@ -281,6 +282,8 @@ class RowReader:
                 )
                 for at, unit in sites
             ]
+        if row.wide and reading.state == "sound" and fields["note"] and not row.unrecognised:
+            row.unrecognised = in_note(fields["note"], row.source, place, self.defects)
         row.passed_over = reading.passed_over
         row.remarks += ["sizes_repeated"] if sized and len(sites) > 1 else []
         if reading.unknown:
@@ -292,7 +295,9 @@ class RowReader:
         if reading.state != "sound" or row.wide or not fields["note"] or fields.has("doubt"):
             return None
         noted = self.defects.wording(fields["note"], place)
-        plain = noted.state == "live" and not (noted.unknown or noted.passed_over)
+        plain = noted.dangerous or (
+            noted.state == "live" and not (noted.unknown or noted.passed_over)
+        )
         plain = plain or any(t.kind == "unseen" for t in self.lexicon.scan(fields["note"][:500]))
         return Doubt(about="note", written=fields["note"][:200]) if plain else None
 

@@ -44,6 +44,8 @@ class Reading:
     """The state of each defect and the part that it is on, where the wording gives either."""
     growing: bool = False
     """Whether it says that a defect is growing."""
+    dangerous: bool = False
+    """Whether it reports a defect that is usually dangerous, and does not only fear one."""
     graver: Literal["wording", "unread", "note", None] = None
     """Where the row may tell of a danger that `defects` and `details` do not hold."""
 
@@ -114,7 +116,9 @@ def _read(text: str, reader: SenseReader, context: Sequence[Token]) -> tuple[Rea
         growing="growing" in said,
     )
     if live and states.sounds_graver(parsed.phrases, details):
-        return replace(reading, graver="wording"), states
+        return replace(reading, graver="wording", dangerous=True), states
+    if live and _grave(reading, states, hedged=not said.isdisjoint(lexicon.cues.grammar.hedges)):
+        reading = replace(reading, dangerous=True)
     unread = len(parsed.passed_over) >= lexicon.cues.grammar.unread_words
     if live and unread and not (unknown or reading.details or states.is_worst(details)):
         return replace(reading, graver="unread"), states
@@ -222,15 +226,17 @@ def _is_hedged(remark: str, lexicon: Lexicon) -> bool:
     return any(not cue.names.isdisjoint(lexicon.cues.grammar.hedges) for cue in cues)
 
 
+def _grave(reading: Reading, states: StateReader, *, hedged: bool) -> set[str]:
+    said = ((defect, reading.details.get(defect, (None,))[0]) for defect in reading.defects)
+    return {d for d, state in said if states.is_grave(d, state, hedged=hedged and not state)}
+
+
 def _worst_is_lost(reading: Reading, noted: Reading, states: StateReader, *, hedged: bool) -> bool:
     """Return whether a row reads as dangerous with its note, and not without."""
-
-    def grave(one: Reading) -> set[str]:
-        said = ((d, one.details.get(d, (None,))[0]) for d in one.defects)
-        return {d for d, state in said if states.is_grave(d, state, hedged=hedged and not state)}
-
-    added = noted.state == "live" and grave(noted) - set(reading.defects)
-    return bool(added or (noted.graver == "wording" and not reading.graver and not grave(reading)))
+    if noted.state == "live" and _grave(noted, states, hedged=hedged) - set(reading.defects):
+        return True
+    known = reading.graver or _grave(reading, states, hedged=hedged)
+    return noted.graver == "wording" and not known
 
 
 def _state(
