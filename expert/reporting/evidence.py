@@ -124,6 +124,10 @@ class Evidence:
         return [entry for entry in self.entries if entry.result.finding.repaired]
 
     @property
+    def repaired_by_member(self) -> dict[Place, list[Entry]]:
+        return _grouped((entry.member.place, entry) for entry in self.repaired)
+
+    @property
     def open(self) -> list[Entry]:
         """The findings that are neither repaired nor a bare word that all is sound."""
         return [e for e in self.entries if not (e.result.finding.repaired or e.is_bare)]
