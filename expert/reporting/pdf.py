@@ -3,10 +3,8 @@
 import atexit
 import base64
 import contextlib
-import ctypes.util
 import io
 import re
-import sys
 import threading
 from functools import cache
 from typing import Any
@@ -16,6 +14,7 @@ from expert.base.garbage import collector_paused
 from expert.base.messages import message
 from expert.reporting.fonts import FACES
 from expert.reporting.shortcuts import shortcuts
+from expert.reporting.shortcuts.loading import quick_import
 
 __all__ = ["PdfUnavailableError", "can_write_pdf", "html_to_pdf"]
 
@@ -46,19 +45,12 @@ class PdfUnavailableError(BridgeExpertError):
 
 
 def _weasyprint() -> Any:
-    # WeasyPrint tries each library's names on other systems first. On Linux each miss would start
-    # the compiler and the linker to search for it, although the right name follows.
-    search = ctypes.util.find_library
-    if sys.platform == "linux" and "weasyprint" not in sys.modules:
-        ctypes.util.find_library = lambda name: None
     try:
         # Its own advice would land in the middle of a JSON document.
-        with contextlib.redirect_stdout(io.StringIO()):
+        with contextlib.redirect_stdout(io.StringIO()), quick_import():
             import weasyprint
     except OSError:
         raise PdfUnavailableError from None
-    finally:
-        ctypes.util.find_library = search
     return weasyprint
 
 

@@ -2,6 +2,8 @@
 
 import io
 import random
+import subprocess
+import sys
 from importlib.metadata import version
 
 import pytest
@@ -86,3 +88,15 @@ def test_weasyprint_is_left_as_it_was():
 
     assert inline.get_next_linebox.__module__ == inline.__name__
     assert Layout.setup.__module__ == Layout.__module__
+
+
+def test_a_font_is_still_cut_down_where_harfbuzz_cannot_do_it():
+    program = (
+        "import sys; from expert.reporting import pdf; pdf._fonts()\n"
+        "assert 'fontTools.subset' not in sys.modules\n"
+        "sys.modules['weasyprint.pdf.fonts'].harfbuzz_subset = None\n"
+        "print(len(pdf.html_to_pdf('<p style=font-family:NanumGothic>One')))\n"
+        "assert 'fontTools.subset' in sys.modules"
+    )
+    done = subprocess.run([sys.executable, "-c", program], capture_output=True, check=True)
+    assert 1000 < int(done.stdout) < 100_000  # the whole font is 4 MB

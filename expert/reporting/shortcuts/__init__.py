@@ -11,6 +11,7 @@ Each method of `boxes` and `text` gets the function that it stands in for, and t
 arguments. It passes on whatever is not the common case.
 """
 
+import re
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from pkgutil import resolve_name
@@ -23,6 +24,21 @@ from expert.reporting.shortcuts.text import TextShortcuts
 __all__ = ["CHECKED", "shortcuts"]
 
 CHECKED = ("70.0",)
+
+
+class _Patterns(dict[tuple[Any, bool], re.Pattern[str]]):
+    """The HTML parser's patterns. Its own cache keeps each under a key that it never asks for."""
+
+    def __missing__(self, key: tuple[Any, bool]) -> re.Pattern[str]:
+        characters, wanted = key
+        self[key] = re.compile(f"[{'' if wanted else '^'}{re.escape(''.join(characters))}]+")
+        return self[key]
+
+
+def _colour(general: Callable[..., Any], style: Any, name: str) -> Any:
+    """Comparing a colour with the word `currentcolor` is slow."""
+    value = style[name]
+    return general(style, name) if isinstance(value, str) else value
 
 
 def _stand_in(method: Callable[..., Any], general: Callable[..., Any]) -> Callable[..., Any]:
@@ -47,8 +63,10 @@ def shortcuts(html: str) -> Iterator[None]:
     replaced: tuple[tuple[str, Callable[..., Any], str], ...] = (
         ("StyleFor", boxes.cascade, "css"),
         ("resolve_percentages", boxes.resolve, "layout.inline layout.table"),
+        ("block_container_layout", boxes.cell, "layout.block"),
         ("get_next_linebox", boxes.next_line, "layout.inline"),
         ("layout_box_backgrounds", boxes.background, "layout.background"),
+        ("get_color", _colour, "draw.color draw.text draw.border"),
         ("setup", text.prepare, "text.line_break.Layout"),
         ("strut", text.line_height, "layout.inline"),
         ("split_first_line", text.measure, "text.line_break layout.inline layout.preferred"),
@@ -56,6 +74,9 @@ def shortcuts(html: str) -> Iterator[None]:
         ("draw_node", text.label, "svg.SVG"),
     )
     with ExitStack() as undo:
+        reader = resolve_name("tinyhtml5.inputstream")
+        undo.callback(vars(reader).update, dict(vars(reader)))
+        reader.characters_until_regex = _Patterns()
         for name, method, owners in replaced:
             for owner in (resolve_name(f"weasyprint.{one}") for one in owners.split()):
                 general = getattr(owner, name)

@@ -22,6 +22,22 @@ _MARKS = re.compile(r"(?:float|position|display)\s*:[^;}]{0,40}(?:note|list-item
 _PSEUDO = 3  # where a selector of cssselect2's matcher holds its pseudo-element
 
 
+def _by_ancestry(match: Callable[[Any], Any]) -> Callable[[Any], Any]:
+    """Match a table's parts once for each line of ancestors. It suits only the browser's sheet."""
+    lines: dict[Any, int] = {}
+    known: dict[int, Any] = {}
+
+    def matched(element: Any) -> Any:
+        node = element.etree_element
+        key = (element.parent and element.parent.ancestry, node.tag, *node.attrib.items())
+        element.ancestry = line = lines.setdefault(key, len(lines))
+        if line not in known or node.tag not in ("tr", "td", "b"):
+            known[line] = match(element)
+        return known[line]
+
+    return matched
+
+
 class BoxShortcuts:
     """Lays out the boxes of `html`."""
 
@@ -29,7 +45,7 @@ class BoxShortcuts:
         self.has_marks = bool(_MARKS.search(html))
         self.inline = import_module("weasyprint.layout.inline")
         boxes = import_module("weasyprint.formatting_structure.boxes")
-        self.text_box = boxes.TextBox
+        self.text_box, self.cell_box = boxes.TextBox, boxes.TableCellBox
         self.anonymous = (boxes.TextBox, boxes.LineBox)
         # Nothing changes the style of these once the layout has begun.
         self.settled = (*self.anonymous, boxes.InlineBox, boxes.TableCellBox, boxes.TableRowBox)
@@ -46,6 +62,7 @@ class BoxShortcuts:
         by_tag = matcher.lower_local_name_selectors
         listed = {tag: by_tag.get(tag, []) + markers for tag in ("li", "summary")}
         matcher.lower_local_name_selectors = by_tag | listed
+        matcher.match = _by_ancestry(matcher.match)
         return general(page, [(lean, *rank), *others], *rest)
 
     def resolve(self, general: Callable[..., None], box: Any, containing_block: Any) -> None:
@@ -60,6 +77,37 @@ class BoxShortcuts:
             known[key] = {name: own[name] for name in _RESOLVED}
         else:
             own.update(sizes)
+
+    def cell(
+        self, general: Callable[..., Any], context: Any, box: Any, *given: Any, **more: Any
+    ) -> Any:
+        """Stack the lines of a table's cell directly, if it is plain text that fits the page."""
+        if type(box) is not self.cell_box or given[1] or context.excluded_shapes:
+            return general(context, box, *given, **more)  # given[1] resumes a split cell
+        lines, top, bottom_space = [], box.content_box_y(), given[0]
+        if (source := self._plain_line(box)) is not None:
+            source.position_x, source.position_y = box.content_box_x(), top
+            where: Any = (context, source, top, bottom_space, None, box, [], [], None, None)
+            for line, rest in self.inline.iter_line_boxes(*where):
+                line.resume_at = rest
+                lines.append(line)
+        bottom = lines[-1].position_y + lines[-1].height if lines else top
+        edge = bottom + box.padding_bottom + box.border_bottom_width
+        if not lines or context.overflows_page(bottom_space, edge):
+            return general(context, box, *given, **more)
+        done = box.copy_with_children(lines)
+        done.height = max(min(bottom - top, box.max_height), box.min_height)
+        return done, None, None, [], False, None
+
+    def _plain_line(self, cell: Any) -> Any:
+        """Return a cell's one line box if it holds one text, with no styles for its first lines."""
+        if len(cell.children) != 1 or cell.first_line_style or cell.first_letter_style:
+            return None
+        style, (line,) = cell.style, cell.children
+        if (style["position"], style["max_lines"], style["continue"]) != ("static", "none", "auto"):
+            return None
+        is_text = [type(line), *map(type, line.children)] == [self.anonymous[1], self.text_box]
+        return line if is_text else None
 
     def next_line(self, general: Callable[..., Any], *given: Any) -> Any:
         """Set a line of one plain text directly: it has nothing to flow round or align with."""
@@ -97,10 +145,18 @@ class BoxShortcuts:
     def background(
         self, general: Callable[..., None], page: Any, box: Any, *how: Any, **more: Any
     ) -> None:
-        """Pass over lines and texts, which have no background or corners of their own."""
-        if type(box) in self.anonymous and box.style.specified is box.style:
-            vars(box).update(_UNDECORATED)
+        """Pass over the boxes of a style that has given no background, corners or border image."""
+        own, kept = vars(box), vars(box.style)
+        if more or not isinstance(box, self.settled):
+            general(page, box, *how, **more)
+        elif kept.get("undecorated"):
+            own.update(_UNDECORATED)
             for child in box.children:
                 self.background(general, page, child, *how)
         else:
-            general(page, box, *how, **more)
+            general(page, box, *how)
+            kept["undecorated"] = (
+                all(own[name] == value for name, value in _UNDECORATED.items())
+                and not own.keys() & {"border_image", "mask_border_image"}
+                and not box.remove_decoration_sides
+            )
