@@ -4,7 +4,7 @@ missing:
   ko: "{name} 값이 없습니다. '{command} --help'를 보십시오."
 no_option:
   en: "there is no option {name}. See '{command} --help'."
-  ko: "{name} 옵션은 없습니다. 옵션은 명령 이름 뒤에 씁니다. '{command} --help'를 보십시오."
+  ko: "{name} 옵션은 없습니다. '{command} --help'를 보십시오."
 bad_value:
   en: "the value of {name} cannot be used. See '{command} --help'."
   ko: "{name}의 값이 올바르지 않습니다. '{command} --help'를 보십시오."
