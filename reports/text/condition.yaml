@@ -101,11 +101,11 @@ assume_range:
   en: "A range of grades holds every state whose possibility is at least {cut:figures}."
   ko: "등급 범위는 가능성이 {cut:figures} 이상인 모든 상태를 포함함."
 assume_exposure:
-  en: "Findings with no exposure ({count}) were taken as '{term}'; their range covers every exposure."
-  ko: "노출 정도가 없는 {count}건은 '{term}'(으)로 가정했으며, 등급 범위는 모든 노출 조건을 포함함."
+  en: "Findings with no exposure ({count}, counting a row once for each member that it covers) were taken as '{term}'; their range covers every exposure."
+  ko: "노출 정도가 없는 {count}건(여러 부재에 걸친 행은 부재별로 셈)은 '{term}'(으)로 가정했으며, 등급 범위는 모든 노출 조건을 포함함."
 assume_confidence:
-  en: "Findings with no confidence ({count}) were taken as '{term}'."
-  ko: "확신도가 없는 {count}건은 '{term}'(으)로 가정함."
+  en: "Findings with no confidence ({count}, counting a row once for each member that it covers) were taken as '{term}'."
+  ko: "확신도가 없는 {count}건(여러 부재에 걸친 행은 부재별로 셈)은 '{term}'(으)로 가정함."
 assume_sound:
   en: "A member found free of defects is {grade}."
   ko: "손상이 없다고 확인된 부재는 {grade} 등급으로 봄."

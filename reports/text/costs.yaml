@@ -84,8 +84,8 @@ years_axis: {en: Years from the inspection, ko: 점검 후 경과 연수}
 
 rules_caption: {en: "The best action next year, by a member's letter", ko: 부재 등급별 내년도 최적 조치}
 rules_note:
-  en: "Found by dynamic programming, for the most costly member of each kind. Replacement is in {unit}."
-  ko: "동적계획법으로 구했으며 종류별로 가장 비싼 부재 기준임. 교체비의 단위는 {unit}임."
+  en: "Found by dynamic programming, for the most costly member of each kind, from next year on. This year's action, in the table of costs, follows each member's own repair and may differ. Replacement is in {unit}."
+  ko: "동적계획법으로 구했으며 종류별로 가장 비싼 부재의 내년 이후 기준임. 금년 조치는 부재별 보수비에 따르므로 이와 다를 수 있음. 교체비의 단위는 {unit}임."
 count: {en: Number, ko: 수량}
 
 girder_title: {en: Reliability of the steel girder, ko: 강거더의 시간이력 신뢰도}

@@ -45,8 +45,8 @@ install_again:
   en: "Install bridge-expert again, with its dependencies."
   ko: "bridge-expert를 의존 패키지와 함께 다시 설치하십시오."
 install_extra:
-  en: "In the project's folder, run: pip install '.[{extra}]'"
-  ko: "프로젝트 폴더에서 실행하십시오: pip install '.[{extra}]'"
+  en: "Run: pip install 'bridge-expert[{extra}]'"
+  ko: "다음을 실행하십시오: pip install 'bridge-expert[{extra}]'"
 pango_linux:
   en: "On Debian or Ubuntu, run: apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0. On Fedora: dnf install pango. Until then, write HTML, Word or HWPX."
   ko: "Debian, Ubuntu: apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0. Fedora: dnf install pango. 그 전에는 HTML, Word, HWPX로 출력하십시오."

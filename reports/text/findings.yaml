@@ -73,3 +73,6 @@ widest: {en: "Widest ({unit})", ko: "최대 폭 ({unit})"}
 amount_m: {en: "{value} m", ko: "{value} m"}
 amount_m2: {en: "{value} m²", ko: "{value} m²"}
 amount_each: {en: "{value} ea.", ko: "{value}개소"}
+sound_note:
+  en: "* Only the parts that have no finding above. The member's grade follows those findings."
+  ko: "* 위 목록에 손상이 없는 부분에 한함. 부재의 등급은 위의 손상에 따름."

@@ -86,3 +86,6 @@ system_figure: {en: Fault tree of the system index, ko: 시스템 지수 결함�
 system_note:
   en: The heavy line is the governing path. A double circle marks a member that feeds several gates; it is counted once.
   ko: 굵은 선은 지배 경로임. 겹원은 여러 게이트에 연결된 부재이며 한 번만 반영함.
+system_redundancy:
+  en: Several girders or cables share the load, so together they may show a better β than the worst of them. Alerts follow the worst.
+  ko: 여러 거더 또는 케이블은 하중을 분담하므로 가장 나쁜 부재보다 β가 높게 표시될 수 있음. 경보는 가장 나쁜 부재에 따름.

@@ -57,17 +57,20 @@ files_note:
   ko: 폴더의 해시는 그 안 파일들의 해시 목록에 대한 값임. 파일별 해시는 JSON 출력에 수록됨.
 folder: {en: "{name}/ (files: {count})", ko: "{name}/ (파일 {count}개)"}
 step_families:
-  en: A defect that is measured, or whose state is named, is graded by the rules for that kind of defect.
-  ko: 실측하였거나 상태가 기재된 손상은 해당 손상군의 규칙으로 평가함.
+  en: A defect that is measured, or whose state is named, is graded by the rules for that kind of defect. The crack ratio is the cracks' length times 0.25 m, as a share of the member's area.
+  ko: 실측하였거나 상태가 기재된 손상은 해당 손상군의 규칙으로 평가함. 균열률은 균열 길이에 0.25 m를 곱한 면적을 부재 면적으로 나눈 값임.
 step_verdict:
   en: A member's governing grade is the worst grade that any method gives it. The final grade and the action follow from the governing grades and the grades of the whole bridge.
   ko: 부재마다 여러 평가 방법 중 가장 낮은 등급을 적용하고, 이 등급과 교량 전체의 등급으로 종합등급과 조치를 정함.
 allowance:
-  en: A figure in brackets is a further deduction, for exposure or growth.
-  ko: 괄호 안의 값은 노출 환경 또는 손상 진행에 따른 추가 감점임.
+  en: A figure in brackets is a further deduction, for exposure or growth. A measured defect exactly on the boundary of two grades takes the worse one, so 3.00 becomes 2.99.
+  ko: 괄호 안의 값은 노출 환경 또는 손상 진행에 따른 추가 감점임. 두 등급의 경계에 놓인 실측 손상은 낮은 등급으로 보므로 3.00은 2.99로 표시됨.
 clause: {en: "{variable}: {term}", ko: "{variable}: {term}"}
 letter_starts: {en: "B0 to E0 are the boundaries at which the letters B to E begin.", ko: "B0~E0은 B~E 등급이 시작되는 경계임."}
 scale_action: {en: General guidance, ko: 일반적인 조치}
 scale_note:
   en: The guidance describes each grade in general. What this bridge needs is in the conclusion.
   ko: 조치는 등급별 일반 기준이며, 이 교량에 필요한 조치는 결론 장에 따름.
+no_maps:
+  en: "No damage map is drawn, since no defect has a position. To get one, fill the sheet's columns 'face', 'along' and 'across'."
+  ko: "위치가 기재된 손상이 없어 외관조사망도를 수록하지 않음. 수록하려면 조사표에 면과 종·횡방향 위치를 기재해야 함."

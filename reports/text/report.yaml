@@ -142,8 +142,11 @@ segment: {en: Spans, ko: 구간}
 numbered: {en: At each span or support, ko: 경간·지점당 부재 수}
 unit_count: {en: "{label} × {count}", ko: "{label} {count}개"}
 statutory_line:
-  en: "Defect score {score} by the {edition} guideline, or the safety grade if that is worse. It sets the legal dates. The guideline's figures were not checked against the official text."
+  en: "The worse of the condition grade (defect score {score}, {edition} guideline) and the safety grade. It sets the legal dates. The guideline's figures were not checked against the official text."
   ko: "상태평가({edition}년판 결함도 점수 {score})와 안전성평가 중 낮은 등급이며, 법정 점검 주기의 기준임. 지침의 수치는 원문과 대조하지 않음."
+statutory_alone:
+  en: "Defect score {score} by the {edition} guideline. This grade sets the legal dates. The guideline's figures were not checked against the official text."
+  ko: "{edition}년판 세부지침에 따른 결함도 점수는 {score}이며, 이 등급이 법정 점검 주기의 기준임. 지침의 수치는 원문과 대조하지 않음."
 scour_grade: {en: "Scour {grade}", ko: "세굴 {grade}"}
 alert_rules: {en: The rules behind the alerts, ko: 경보의 근거가 된 규칙}
 capacity_overruled:

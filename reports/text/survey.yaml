@@ -43,8 +43,8 @@ tables_unread: {en: "{file}: these tables hold no findings of this inspection, a
 grid:
   en: "{file} was read as a grade grid. Where a row names no support, it stands for its span and the support before it."
   ko: "{file}은(는) 상태평가 결과표로 읽음. 지점이 적혀 있지 않은 행은 해당 경간과 그 시점측 지점으로 봄."
-printed_twice: {en: "{file}: rows that an earlier table of the document holds too were counted once: {rows}.", ko: "{file}: 문서의 앞선 표와 같은 행은 한 번만 반영함: {rows}행."}
-other_date: {en: "{file}: rows dated more than a year from the inspection were counted as today's: {rows}.", ko: "{file}: 점검일과 1년 넘게 차이 나는 날짜의 행도 금회 결과로 반영함: {rows}행."}
+printed_twice: {en: "{file}: rows that an earlier table of the document holds too were counted once (row numbers: {rows}).", ko: "{file}: 문서의 앞선 표와 같은 행은 한 번만 반영함: {rows}행."}
+other_date: {en: "{file}: rows dated more than a year from the inspection were counted as today's (row numbers: {rows}).", ko: "{file}: 점검일과 1년 넘게 차이 나는 날짜의 행도 금회 결과로 반영함: {rows}행."}
 at_nearest:
   en: "{file}: a support's member recorded under a span was placed at the nearest support that has one: rows {rows}."
   ko: "{file}: 경간 위치에 기록된 지점 부재는 그 부재가 있는 가장 가까운 지점에 반영함: {rows}행."
@@ -56,12 +56,12 @@ columns_unread: {en: "{file}: these columns were not read: {names}.", ko: "{file
 other_name:
   en: "{file} names the bridge “{name}”, which differs from bridge.yaml. Its rows were used."
   ko: "{file}의 교량명 「{name}」이(가) bridge.yaml과 다름. 해당 행은 그대로 반영함."
-other_bridge: {en: "{file}: rows of other bridges were left out ({count}): {rows}.", ko: "{file}: 다른 교량의 {count}개 행을 제외함: {rows}행."}
-skipped_total: {en: "{file}: rows of totals were left out: {rows}.", ko: "{file}: 합계 행을 제외함: {rows}행."}
+other_bridge: {en: "{file}: rows of other bridges were left out ({count} in all; row numbers: {rows}).", ko: "{file}: 다른 교량의 {count}개 행을 제외함: {rows}행."}
+skipped_total: {en: "{file}: totals were left out (row numbers: {rows}).", ko: "{file}: 합계 행을 제외함: {rows}행."}
 skipped_header: {en: "{file}: repeats of the header were left out: rows {rows}.", ko: "{file}: 반복된 머리글을 제외함: {rows}행."}
-skipped_remark: {en: "{file}: rows that hold only a remark were left out: {rows}.", ko: "{file}: 주석만 있는 행을 제외함: {rows}행."}
+skipped_remark: {en: "{file}: rows that hold only a remark were left out (row numbers: {rows}).", ko: "{file}: 주석만 있는 행을 제외함: {rows}행."}
 unanswered:
-  en: "{file}: rows that name a member and say nothing of it ({count}) do not count as an inspection: {rows}."
+  en: "{file}: rows that name a member and say nothing of it ({count}) do not count as an inspection (row numbers: {rows})."
   ko: "{file}: 부재만 적혀 있고 내용이 없는 {count}개 행은 점검한 것으로 보지 않음: {rows}행."
 filled_down:
   en: "{file}: a blank member, location or defect was taken from the row above, in rows {rows}."

@@ -39,9 +39,11 @@ def odd_page(seed, styles):
         words = draw.choices(WORDS[: draw.choice([8, 11])], k=draw.choice([0, 1, 1, 3, 25]))
         return f'<{tag} style="{draw.choice(styles)}">{" ".join(words)}</{tag}>'
 
-    rows = "".join(f"<tr>{block('td')}{block('td')}</tr>" for _ in range(20))
+    chip = '<td class="c"><b class="chip">D1</b></td>'
+    rows = "".join(f"<tr>{block('td')}{chip}{block('td')}</tr>" for _ in range(20))
     return (
         "<style>@page { size: A6; margin: 8mm } html { font: 9pt NanumGothic, 'Noto Sans KR' }"
+        ".c { text-align: center } .chip { padding: 1px 4px; background: #c50 }"
         "table { width: 100%; table-layout: fixed; overflow-wrap: break-word }</style>"
         f"{''.join(block('p') for _ in range(20))}<ol>{block('li')}</ol><table>{rows}</table>"
     )

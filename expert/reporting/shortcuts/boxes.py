@@ -116,8 +116,6 @@ class BoxShortcuts:
         text: Any = next(iter(source.children), None)
         if (
             len(source.children) != 1
-            or type(text) is not self.text_box
-            or text.style is not style
             or context.excluded_shapes
             or first_letter
             or first_line
@@ -125,6 +123,8 @@ class BoxShortcuts:
             or style["direction"] != "ltr"
         ):
             return general(*given)
+        if type(text) is not self.text_box or text.style is not style:
+            return self._chip(general, *given)
         if (skip := inline.skip_first_whitespace(source, skip)) == "continue":
             return None, None
         x, width = block.content_box_x(), block.width
@@ -141,6 +141,25 @@ class BoxShortcuts:
         line.position_y, piece.position_y = y, y + line.baseline - piece.baseline
         line.translate(inline.text_align(context, line, width, last=rest is None))
         return line, None if rest is None else {0: {rest: None}}
+
+    def _chip(self, general: Callable[..., Any], *given: Any) -> Any:
+        """Set a line that is one grade on its colour once for each style, and copy it."""
+        _, source, y, _, skip, block, *_ = given
+        (chip,) = source.children
+        if skip or chip.element_tag != "b" or list(map(type, chip.children)) != [self.text_box]:
+            return general(*given)
+        if chip.element.keys() != ["class"] or chip.string_set or chip.bookmark_label:
+            return general(*given)
+        x, known = block.content_box_x(), vars(chip.style).setdefault("lines", {})
+        if (key := (chip.children[0].text, block.width, id(source.style))) not in known:
+            line, rest = general(*given)
+            if line and rest is None and chip.style["position"] == "static":
+                known[key] = (line.deepcopy(), x, y)
+            return line, rest
+        first, first_x, first_y = known[key]
+        line = first.deepcopy()
+        line.translate(x - first_x, y - first_y)
+        return line, None
 
     def background(
         self, general: Callable[..., None], page: Any, box: Any, *how: Any, **more: Any
