@@ -285,5 +285,5 @@ def test_an_estimate_from_elements_is_not_called_the_inspectors_grade(examples):
 def test_a_span_with_a_damaged_girder_is_not_listed_as_sound(tmp_path):
     rows = [crack("girder G2", "S2"), {"member": "girder", "location": "all", "defect": "none"}]
     said = words(report_html(assess(write_bridge(tmp_path, rows, girders=3)), EN))
-    assert "Girder S1; S2 G1, G3 " in said.partition("recorded as sound")[2]
+    assert "Girder S1; S2* 3 * Only the parts" in said.partition("recorded as sound")[2]
     assert EN("method.no_maps") in said
