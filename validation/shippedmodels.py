@@ -49,11 +49,12 @@ AGE_CLASSES = (0, 6, 11, 16, 21, 26, 31, 41, 51)
 
 SOURCES = {
     "default": Text(
-        en="The falls from B, C and D are those of the rating histories of about 3,300 bridges in "
-        "Maryland, Oregon and Ontario. NBI 7 and an index of 70 to 80 count as B; NBI 6 and 5 and "
-        "an index of 60 to 70 count as C. The repairs, and the fall from A, were adjusted to give "
-        "the grades by age in 전국교량표준데이터 (2019). No Korean histories were available "
-        "to test it, and the Korean grades are of whole bridges, not of members.",
+        en="The rates of decline from B, C and D are those of about 3,300 bridges in Maryland, "
+        "Oregon and Ontario. A US rating (NBI) of 7 and Ontario's condition index of 70 to 80 "
+        "count as B; ratings of 6 and 5 and an index of 60 to 70 count as C. The repairs, and the "
+        "decline from A, were adjusted to give the grades by age in Korea's national bridge "
+        "inventory (2019). No Korean histories were available to test it, and the Korean grades "
+        "are of whole bridges, not of members.",
         ko="B·C·D 등급의 하락 확률은 미국 메릴랜드·오리건주와 캐나다 온타리오주 "
         "교량 약 3,300개소의 등급 이력에서 추정함(NBI 7과 지수 70~80은 "
         "B, NBI 6·5와 지수 60~70은 C로 대응). 보수 확률과 A 등급의 "
