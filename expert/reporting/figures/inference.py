@@ -19,6 +19,11 @@ from expert.files.wording import Wording
 from expert.fuzzy.variable import Variable
 from expert.reporting import palette
 from expert.reporting.figures.shapes import FULL_WIDTH, canvas, path, rect, text
+from expert.reporting.shortcuts.loading import deferring
+
+# scikit-fuzzy loads these for its clustering and its control systems, which no figure uses.
+with deferring("scipy.linalg", "scipy.spatial", "scipy.spatial.distance"):
+    import skfuzzy  # noqa: F401
 
 __all__ = ["alert_rules", "failure_possibility"]
 

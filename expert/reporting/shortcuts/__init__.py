@@ -14,8 +14,9 @@ arguments. It passes on whatever is not the common case.
 import re
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
+from functools import cache, partial
 from pkgutil import resolve_name
-from threading import get_ident
+from threading import active_count, get_ident
 from typing import Any
 
 from expert.reporting.shortcuts.boxes import BoxShortcuts
@@ -24,6 +25,8 @@ from expert.reporting.shortcuts.text import TextShortcuts
 __all__ = ["CHECKED", "shortcuts"]
 
 CHECKED = ("70.0",)
+# Functions that read the numbers of a drawing from their text, and the modules that call them.
+_PURE = (("size", "svg svg.utils"), ("normalize", "svg svg.utils"), ("parse_url", "svg"))
 
 
 class _Patterns(dict[tuple[Any, bool], re.Pattern[str]]):
@@ -41,8 +44,12 @@ def _colour(general: Callable[..., Any], style: Any, name: str) -> Any:
     return general(style, name) if isinstance(value, str) else value
 
 
-def _stand_in(method: Callable[..., Any], general: Callable[..., Any]) -> Callable[..., Any]:
+def _stand_in(
+    method: Callable[..., Any], general: Callable[..., Any], owner: object
+) -> Callable[..., Any]:
     """Call `method` in this thread only: another may be setting a document of its own."""
+    if active_count() == 1 and not isinstance(owner, type):
+        return partial(method, general)
     thread = get_ident()
 
     def call(*given: Any, **named: Any) -> Any:
@@ -77,9 +84,11 @@ def shortcuts(html: str) -> Iterator[None]:
         reader = resolve_name("tinyhtml5.inputstream")
         undo.callback(vars(reader).update, dict(vars(reader)))
         reader.characters_until_regex = _Patterns()
-        for name, method, owners in replaced:
+        for name, method, owners in (*replaced, *((name, None, at) for name, at in _PURE)):
             for owner in (resolve_name(f"weasyprint.{one}") for one in owners.split()):
                 general = getattr(owner, name)
                 undo.callback(setattr, owner, name, general)
-                setattr(owner, name, _stand_in(method, general))
+                setattr(
+                    owner, name, _stand_in(method, general, owner) if method else cache(general)
+                )
         yield

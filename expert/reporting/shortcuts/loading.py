@@ -1,14 +1,15 @@
-"""Shortcuts through the import of WeasyPrint."""
+"""Shortcuts through the imports of WeasyPrint and scikit-fuzzy."""
 
 import ctypes.util
 import sys
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from importlib import import_module
+from threading import active_count
 from types import ModuleType
 from typing import Any
 
-__all__ = ["quick_import"]
+__all__ = ["deferring", "quick_import"]
 
 
 class _Deferred(ModuleType):
@@ -18,6 +19,17 @@ class _Deferred(ModuleType):
         if name.startswith("__"):
             raise AttributeError(name)
         return lambda *given, **named: getattr(import_module(self.__name__), name)(*given, **named)
+
+
+@contextmanager
+def deferring(*modules: str) -> Iterator[None]:
+    """Let an import take names from `modules` without loading them until one is called."""
+    with ExitStack() as undo:
+        # Another thread's import could find the stand-in and keep it.
+        for name in set(modules) - sys.modules.keys() if active_count() == 1 else ():
+            sys.modules[name] = _Deferred(name)
+            undo.callback(sys.modules.pop, name)
+        yield
 
 
 @contextmanager
@@ -31,7 +43,5 @@ def quick_import() -> Iterator[None]:
                 undo.callback(setattr, ctypes.util, "find_library", ctypes.util.find_library)
                 ctypes.util.find_library = lambda name: None
             # These serve only for variable fonts, or where HarfBuzz cannot cut a font down.
-            for name in {"fontTools.subset", "fontTools.varLib.instancer"} - sys.modules.keys():
-                sys.modules[name] = _Deferred(name)
-                undo.callback(sys.modules.pop, name)
+            undo.enter_context(deferring("fontTools.subset", "fontTools.varLib.instancer"))
         yield

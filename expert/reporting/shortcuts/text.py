@@ -23,7 +23,7 @@ _SETTING = (
 )
 # All that a plain label of a drawing has or inherits.
 _LABEL = {"x", "y", "fill", "font-family", "font-size", "font-weight", "text-anchor"}
-_UNDRAWN = {"aria-label", "class", "role"}
+_UNDRAWN = ("aria-", "class", "data-", "role")
 _NUMBERS = re.compile(r"(?:-?\d+(?:\.\d+)? ?){3}")
 _WEIGHTS = {None: 400, "normal": 400, "bold": 700}
 _ANCHORS = {"start": 0, "middle": 0.5, "end": 1}
@@ -150,7 +150,7 @@ class TextShortcuts:
         place = f"{has.get('x')} {has.get('y')} {has.get('font-size')}"
         if not (
             node.tag == "text"
-            and has.keys() - _UNDRAWN <= _LABEL
+            and all(name.startswith(_UNDRAWN) for name in has.keys() - _LABEL)
             and _NUMBERS.fullmatch(place)
             and (weight := _WEIGHTS.get(has.get("font-weight")))
             and has.get("text-anchor") in _ANCHORS
