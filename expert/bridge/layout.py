@@ -104,7 +104,8 @@ class Layout:
             mend = joined(" ", (suggest(member, names), message("bridge.check_type")))
             return Problem(message("bridge.no_member", member=member), mend, column="member")
         if place not in self._homes:
-            cause = message("bridge.not_there", member=member, location=location)
+            label = self.knowledge.members[member].label
+            cause = message("bridge.not_there", member=label, location=location)
             return Problem(cause, suggest(location, self.possible[member]), column="location")
         if unit and (stated := self.units(place)) and unit not in stated:
             cause = message("bridge.no_unit", member=member, unit=unit, location=location)

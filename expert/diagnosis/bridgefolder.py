@@ -45,6 +45,8 @@ def bridge_file(bridge: Path) -> Path:
             else message("diagnosis.does_not_exist")
         )
         mend = message("diagnosis.name_folder")
+        if bridge.is_file() and bridge.with_name(BRIDGE_FILE).is_file():
+            mend = message("diagnosis.name_parent", folder=bridge.parent)
         raise InputError(Problem(cause, mend, file=str(bridge)))
     return file
 
@@ -88,7 +90,12 @@ def read_case(bridge: Path, data: DataFolders, sheets: Sequence[Path] | None = N
     knowledge = read_knowledge(data)
     described = read_bridge(document, knowledge)
     named = _named_files(described, document, folder, with_sheets=sheets is None)
+    cautions = _unnamed_sheet(folder) if sheets is None and not described.sheet else []
     sheets = named["sheet"] if sheets is None else sheets
+    for sheet in sheets:
+        if not sheet.exists() and (folder / sheet).is_file():
+            mend = message("diagnosis.sheet_not_found", path=folder / sheet)
+            raise InputError(Problem(message("diagnosis.does_not_exist"), mend, str(sheet)))
     with _placed_in(document):
         scheme = read_scheme(described, data, folder)
         inspection = read_inspection(sheets, described, knowledge, data, folder)
@@ -117,7 +124,7 @@ def read_case(bridge: Path, data: DataFolders, sheets: Sequence[Path] | None = N
         capacity,
         future,
         provenance,
-        tuple(_other_rules(folder, provenance)),
+        (*cautions, *_other_rules(folder, provenance)),
         tuple(data.outdated()),
     )
 
@@ -132,6 +139,12 @@ def _future(
         read_forecast_case(bridge.forecast, document, folder, knowledge, data, bridge.scheme),
         read_cost_case(bridge.costs, bridge, document, folder, knowledge, data),
     )
+
+
+def _unnamed_sheet(folder: Path) -> list[Note]:
+    """Point out a table that may be the sheet which bridge.yaml does not name."""
+    tables = sorted(p.name for p in folder.iterdir() if p.suffix.lower() in (".csv", ".xlsx"))
+    return [note("folder.no_sheet", file=name) for name in tables[:1]]
 
 
 def _other_rules(folder: Path, provenance: Provenance) -> Iterator[Note]:

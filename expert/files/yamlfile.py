@@ -153,7 +153,8 @@ class YamlFile:
             try:
                 parse_number(str(given), "?")
             except ValueError as fault:
-                return self.problem(path, str(fault), message("files.number_alone"))
+                mend = "one_or_list" if re.search(r"\d[\s,;+]+\d", str(given)) else "number_alone"
+                return self.problem(path, str(fault), message(f"files.{mend}"))
         if error["type"] == "extra_forbidden":
             mend = suggest(str(path[-1]), _keys_at(model, path[:-1]))
             return self.problem(path, message("files.unknown_key", path=path[-1]), mend)

@@ -71,7 +71,8 @@ class Knowledge:
             raise InputError(*self.unusable[name])
         if name not in self.types:
             cause = message("bridge.unknown_type", name=name)
-            raise InputError(Problem(cause, suggest(name, self.types), key="type"))
+            mend = suggest(name, self.types, listed=len(self.types))
+            raise InputError(Problem(cause, mend, key="type"))
         return self.types[name]
 
     @cached_property

@@ -2,7 +2,7 @@
 format_version: 1
 name: My Bridge
 synthetic: true        # delete this line once the data are real
-# or rc_girder, psc_girder, psc_box, steel_box_girder, truss, arch, culvert...; docs/file-formats.md lists all
+# or rc_girder, psc_girder, psc_box, steel_box_girder, truss, arch, culvert...; docs/structure.md lists all
 type: rc_slab
 built: 1995
 spans_m: [15, 15]      # spans S1, S2 between the supports A1, P1, A2

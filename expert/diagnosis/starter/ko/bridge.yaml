@@ -2,7 +2,7 @@
 format_version: 1
 name: 우리교
 synthetic: true        # 실제 자료를 넣은 뒤에는 이 줄을 지웁니다
-# 또는 rc_girder, psc_girder, psc_box, steel_box_girder, truss, arch, culvert 등. 전체 목록: docs/file-formats.md
+# 또는 rc_girder, psc_girder, psc_box, steel_box_girder, truss, arch, culvert 등. 전체 목록: docs/structure.md
 type: rc_slab
 built: 1995
 spans_m: [15, 15]      # 지점 A1, P1, A2 사이의 경간 S1, S2
