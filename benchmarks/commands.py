@@ -13,8 +13,14 @@ from pathlib import Path
 from benchmarks.measure import ROOT, at_most, finish, run_process
 
 
-def best(repeat: int, *words: object) -> float:
-    return min(run_process([sys.executable, *words])[0] for _ in range(repeat))
+def once(*words: object) -> float:
+    return run_process([sys.executable, *words])[0]
+
+
+def beside_numpy(repeat: int, *words: object) -> tuple[float, float]:
+    """Return the best times of a command and of the unit, taken in turn since the pace drifts."""
+    runs = [(once("-m", "expert", *words), once("-c", "import numpy")) for _ in range(repeat)]
+    return min(own for own, _ in runs), min(unit for _, unit in runs)
 
 
 def main() -> None:
@@ -23,20 +29,19 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         out = Path(scratch)
         os.environ["BRIDGE_EXPERT_CACHE"] = str(out / "cache")
-        unit = best(15, "-c", "import numpy")
-        first = best(1, "-m", "expert", "assess", small)
-        print(
-            f"import numpy: {unit:.3f} s; the first assess, with no cache: {first / unit:.1f} times"
-        )
+        first, unit = beside_numpy(1, "assess", small)
+        print(f"the first assess, with no cache: {first / unit:.1f} times")
         jobs = (
             ("assess, 6 rows", 6, 9, ("assess", small)),
-            ("diagnose, 388 rows to HTML", 18, 4, ("diagnose", large, "-o", out / "report.html")),
-            ("diagnose, 388 rows to PDF", 60, 3, ("diagnose", large, "-o", out / "report.pdf")),
+            ("diagnose, 388 rows to HTML", 18, 7, ("diagnose", large, "-o", out / "report.html")),
+            ("diagnose, 388 rows to PDF", 60, 5, ("diagnose", large, "-o", out / "report.pdf")),
         )
         verdicts = []
         for what, goal, repeat, words in jobs:
-            seconds = best(repeat, "-m", "expert", *words)
-            verdicts.append(at_most(f"{what} ({seconds:.2f} s)", seconds / unit, goal))
+            seconds, unit = beside_numpy(repeat, *words)
+            verdicts.append(
+                at_most(f"{what} ({seconds:.2f} s over {unit:.3f} s)", seconds / unit, goal)
+            )
     finish(*verdicts)
 
 

@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from expert.base.errors import InputError, Problem, suggest
-from expert.base.messages import message
+from expert.base.messages import message, reason
+from expert.base.numerals import DecimalMark, parse_number
 from expert.base.text import Note, fold, note
 from expert.bridge.knowledge.base import Knowledge
+from expert.files.tables.cells import BLANKS
 from expert.files.tables.header import Column
 from expert.files.tables.reader import read_table
 from expert.maintenance.prices import MethodPrice
@@ -39,6 +41,15 @@ class PriceTable:
     warnings: tuple[Note, ...]
 
 
+def _price(text: str, decimal: DecimalMark) -> float | str:
+    """Return a price, or why a cell is none."""
+    try:
+        price = 0 if text in ("", *BLANKS) else parse_number(text, decimal)
+    except ValueError as error:
+        return reason(error)
+    return price if 0 < price < 1e15 else message("costs.no_price")
+
+
 def read_price_table(path: Path, knowledge: Knowledge) -> PriceTable:
     """Return the prices of a table whose rows name a method by its key or by either label.
 
@@ -49,7 +60,6 @@ def read_price_table(path: Path, knowledge: Knowledge) -> PriceTable:
     names = {fold(n): key for key, label in known.items() for n in (label.en, label.ko, key)}
     units = {name: (key, size) for key, size, spellings in _UNITS for name in spellings}
     problems: list[Problem] = []
-    prices = table.numbers("price", problems)
     methods: dict[str, MethodPrice] = {}
     unused = [f"{row.row} ({row.text[:40]})" for row in table.skipped if row.reason != "header"]
     for index, row in enumerate(table.records()):
@@ -59,10 +69,10 @@ def read_price_table(path: Path, knowledge: Knowledge) -> PriceTable:
         elif unit is None:
             cause = message("costs.unknown_unit", unit=row["unit"])
             problems.append(table.problem(index, "unit", cause, message("costs.use_units")))
-        elif not 0 < prices[index] < 1e15:
-            problems.append(table.problem(index, "price", message("costs.no_price")))
+        elif isinstance(won := _price(row["price"], table.decimal), str):
+            problems.append(table.problem(index, "price", won))
         else:
-            price = MethodPrice.model_validate({unit[0]: float(prices[index]) / unit[1]})
+            price = MethodPrice.model_validate({unit[0]: won / unit[1]})
             if methods.setdefault(method, price) != price:
                 cause = message("costs.priced_twice", method=row["method"])
                 problems.append(table.problem(index, "method", cause, message("costs.keep_one")))

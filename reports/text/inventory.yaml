@@ -22,6 +22,9 @@ aside_no_elements: {en: the bridge has no element data, ko: 부재 자료가 없
 unreadable:
   en: "Cells of the column {column} that could not be read, and count as unknown: {count:num} (first: {first})."
   ko: "{column} 열의 {count:num}칸을 읽을 수 없어 미상으로 처리함(첫 위치: {first})."
+future_year:
+  en: "Rows dated in the future: {count:num} (first: {first}). Each counts as its bridge's newest rating, so check the year."
+  ko: "미래 연도의 행이 {count:num}행 있음(첫 위치: {first}). 해당 교량의 최신 등급으로 쓰이므로 연도를 확인해야 함."
 impossible_size:
   en: "Rows with an impossible length or width, which counts as unknown: {count:num} (first: {first})."
   ko: "연장 또는 폭이 비정상인 {count:num}행은 해당 값을 미상으로 처리함(첫 위치: {first})."

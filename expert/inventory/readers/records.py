@@ -1,5 +1,6 @@
 """The steps that the readers of all inventories share."""
 
+import datetime
 import re
 import unicodedata
 from collections.abc import Callable, Mapping, Sequence
@@ -204,6 +205,7 @@ def completed(inventory: Inventory, codes: InventoryCodes, year: int | None) -> 
     notes = [note("inventory.misaligned", count=e.count, first=e.examples[0]) for e in shifted]
     inventory = replace(inventory, records=records, notes=(*notes, *inventory.notes))
     inventory = inventory.remarking(huge, "impossible_size")
+    inventory = inventory.remarking(pl.col("year") > datetime.date.today().year + 1, "future_year")
     area, tiny = pl.col("deck_area_m2"), 1e-9
     sign = 1 if inventory.scale.values[0] > inventory.scale.values[-1] else -1
     records = (
