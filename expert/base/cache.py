@@ -1,7 +1,7 @@
 """Keeps what is worked out from the shipped files on disk, by the hash of its source.
 
-The cache only saves time. It holds plain data, may be deleted at any moment, and is done without
-where it cannot be written.
+The cache only saves time. It holds plain data and compiled code, may be deleted at any moment, and
+is done without where it cannot be written.
 """
 
 import hashlib
@@ -11,9 +11,9 @@ import sys
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
-from typing import TypeVar, cast
+from typing import Any, TypeVar, cast
 
-__all__ = ["VARIABLE", "cache_folder", "cached"]
+__all__ = ["VARIABLE", "cache_folder", "cached", "recalled", "store"]
 
 VARIABLE = "BRIDGE_EXPERT_CACHE"
 
@@ -39,22 +39,37 @@ def cached(kind: str, source: str | bytes, make: Callable[[], T]) -> T:
         source: all that the result depends on.
         make: gives strings, numbers, bytes, and tuples, lists and dicts of those.
     """
-    if (folder := cache_folder()) is None:
-        return make()
+    if (found := recalled(kind, source)) is None:
+        store(kind, source, found := make())
+    return cast(T, found)
+
+
+def _path(kind: str, source: str | bytes) -> Path | None:
     digest = hashlib.sha256(source.encode() if isinstance(source, str) else source).hexdigest()
-    path = folder / f"{kind}-{sys.implementation.cache_tag}-{digest[:40]}"
-    with suppress(OSError, ValueError, EOFError, TypeError):
-        raw = path.read_bytes()
-        if hashlib.sha256(raw[32:]).digest() == raw[:32]:
-            return cast(T, marshal.loads(raw[32:]))
-    made = make()
+    folder = cache_folder()
+    return folder and folder / f"{kind}-{sys.implementation.cache_tag}-{digest[:40]}"
+
+
+def recalled(kind: str, source: str | bytes) -> Any:
+    """Return what was stored under `kind` and `source`; None if nothing was, or it is damaged."""
+    if path := _path(kind, source):
+        with suppress(OSError, ValueError, EOFError, TypeError):
+            raw = path.read_bytes()
+            if hashlib.sha256(raw[32:]).digest() == raw[:32]:
+                return marshal.loads(raw[32:])
+    return None
+
+
+def store(kind: str, source: str | bytes, made: Any) -> None:
+    """Keep `made` for `recalled`, if the cache can be written."""
+    if (path := _path(kind, source)) is None:
+        return
     draft = path.with_name(f".{os.urandom(8).hex()}.part")
     with suppress(OSError, ValueError):
-        raw = marshal.dumps(made)  # type: ignore[arg-type]
-        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        raw = marshal.dumps(made)
+        path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         try:
             draft.write_bytes(hashlib.sha256(raw).digest() + raw)
             draft.replace(path)
         finally:
             draft.unlink(missing_ok=True)
-    return made

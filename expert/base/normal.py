@@ -14,7 +14,7 @@ from expert.base.arrays import ArrayLike, FloatArray, as_floats
 
 __all__ = ["cdf", "log_cdf", "logistic", "logit", "quantile", "quantile_of_log"]
 
-_SHORT = 512
+_SHORT = 2**17  # this many take a tenth of the time that scipy.special takes to load
 _LEAST_X, _LEAST_LOG = -37.0, -700.0  # below these, the probability is too small for a float
 _STANDARD = NormalDist()
 

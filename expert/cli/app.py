@@ -11,6 +11,7 @@ import typer
 
 from expert.base.errors import AnalysisError, BridgeExpertError
 from expert.base.garbage import collect_seldom
+from expert.base.generated import reuse_generated_code
 from expert.base.messages import message
 from expert.cli.common import chosen, console, printable
 from expert.cli.usage import asks_for_korean, complaint
@@ -65,6 +66,7 @@ def main(args: list[str] | None = None) -> None:
         if isinstance(stream, io.TextIOWrapper) and not stream.isatty():
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     collect_seldom()
+    reuse_generated_code()
     for name in BLAS_THREADS:  # before numpy loads, so that it starts no threads
         os.environ.setdefault(name, "1")
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # their search reads every package

@@ -12,7 +12,7 @@ LOGS = [*-(10 ** RANDOM.uniform(-200, 2.8, 400)), *EDGES, 0.5, 1000]
 
 
 @pytest.mark.parametrize("far", [[], [-38.0, -1e4]])
-@pytest.mark.parametrize("copies", [1, 3])
+@pytest.mark.parametrize("copies", [1, 400])
 @pytest.mark.parametrize(
     ("ours", "peer", "values"),
     [

@@ -88,6 +88,13 @@ class Knowledge:
 
         They are its own, its whole's, and those that it is `like`: `top chord`, then `girder`.
         """
+        return self._kinds.get(member) or (member,)
+
+    @cached_property
+    def _kinds(self) -> dict[str, tuple[str, ...]]:
+        return {member: self._lineage(member) for member in (*self.members, *self._wholes)}
+
+    def _lineage(self, member: str) -> tuple[str, ...]:
         names = list(dict.fromkeys((member, self.whole(member))))
         while (kind := self.members.get(names[-1])) and kind.like and kind.like not in names:
             names.append(kind.like)

@@ -80,6 +80,7 @@ def column_letter(index: int) -> str:
     return (column_letter(index // 26 - 1) if index >= 26 else "") + chr(65 + index % 26)
 
 
+@lru_cache(maxsize=8192)
 def unit_of(heading: str) -> str:
     """Return the unit that a heading states, or "".
 

@@ -67,6 +67,11 @@ class Fields:
         self.origin, self.row, self.cells = origin, row, cells
         self.glossary, self.lexicon = glossary, glossary.lexicon
         self.problems: list[Problem] = []
+        self._texts = {
+            name: _GUARD.sub("", text) if text.startswith("'") else text
+            for name, text in cells.items()
+            if text and text not in BLANKS
+        }
 
     def has(self, *columns: str) -> bool:
         """Return whether the sheet has any of `columns`."""
@@ -74,10 +79,7 @@ class Fields:
 
     def __getitem__(self, name: str) -> str:
         """Return a cell's text, with a dash for blank, and without a formula's guard."""
-        text = self.cells.get(name, "")
-        if text.startswith("'"):
-            return _GUARD.sub("", text)
-        return "" if text in BLANKS else text
+        return self._texts.get(name, "")
 
     def fail(self, name: str, cause: str, mend: str = "") -> None:
         """Note a fault in a cell."""
@@ -215,7 +217,7 @@ class Fields:
 
     def _size(self, name: str) -> Size | None:
         """Return a cell's size, with the heading's unit if it has none. Zero is no size."""
-        if not self[name] or self.lexicon.says(self[name], "unmeasured"):
+        if name not in self._texts or self.lexicon.says(self[name], "unmeasured"):
             return None
         if self[name] == NO_VALUE:
             if name not in ("area", "quantity") or self["length"] in ("", NO_VALUE):

@@ -40,12 +40,12 @@ class Measurement(Schema):
 
     def _total(self, unit: Unit, *sizes: float | None) -> float | None:
         stated = self.quantity if self.unit == unit else None
-        return max((size for size in (stated, *sizes) if size), default=None)
+        return max(filter(None, (stated, *sizes)), default=None)
 
     @property
     def occurrences(self) -> float:
         """How many there are: at least one."""
-        return max(self._total("each", self.count) or 1.0, 1.0)
+        return max(self.count or 1.0, self.quantity or 1.0 if self.unit == "each" else 1.0, 1.0)
 
     @property
     def long_side_m(self) -> float | None:

@@ -5,6 +5,7 @@ import re
 import unicodedata
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from expert.base.messages import message
 from expert.base.numerals import DecimalMark, parse_number
@@ -127,6 +128,7 @@ def _in_inches(plain: str) -> str:
     return re.sub(rf"{_FRACTION}(?=inch)", _decimal, _INCHES.sub("inch", plain))
 
 
+@lru_cache(maxsize=4096)
 def unit_named(text: str) -> tuple[str, Unit] | None:
     """Return the unit that `text` names and what it measures, or None.
 
@@ -144,6 +146,7 @@ def _bound(found: re.Match[str]) -> WidthBound | None:
     return "at least" if re.fullmatch(_OVER, word) else None
 
 
+@lru_cache(maxsize=4096)
 def read_size(text: str, decimal: DecimalMark = ".", headed: str = "") -> Size:
     """Return the size in a cell, with the `headed` unit if it has none. A range is its upper end.
 
