@@ -16,6 +16,7 @@ from expert.bridge.knowledge.base import Knowledge
 from expert.bridge.knowledge.reader import read_knowledge
 from expert.bridge.layout import Layout
 from expert.diagnosis.case import BridgeCase
+from expert.diagnosis.exported import other_rules, worse_grades
 from expert.files.datafolders import DataFolders, fingerprint
 from expert.files.folderpaths import inside
 from expert.files.yamlfile import YamlFile, read_yaml
@@ -124,8 +125,9 @@ def read_case(bridge: Path, data: DataFolders, sheets: Sequence[Path] | None = N
         capacity,
         future,
         provenance,
-        (*cautions, *_other_rules(folder, provenance)),
+        (*cautions, *other_rules(folder, provenance)),
         tuple(data.outdated()),
+        worse_grades(folder, knowledge),
     )
 
 
@@ -145,20 +147,6 @@ def _unnamed_sheet(folder: Path) -> list[Note]:
     """Point out a table that may be the sheet which bridge.yaml does not name."""
     tables = sorted(p.name for p in folder.iterdir() if p.suffix.lower() in (".csv", ".xlsx"))
     return [note("folder.no_sheet", file=name) for name in tables[:1]]
-
-
-def _other_rules(folder: Path, provenance: Provenance) -> Iterator[Note]:
-    """An export holds the rules that the workbench graded it by. Say so if they are not in use."""
-    if not (folder / "workbench/record.json").is_file():
-        return
-    in_use = {(file.name, file.sha256) for file in provenance.data}
-    for data in sorted(folder.glob("workbench/inspections/*/data")):
-        if (data.parent / "bridge").exists():  # an earlier inspection
-            continue
-        files = (path for path in data.glob("*/**/*.yaml") if path.is_file())
-        own = (fingerprint(path, path.relative_to(data).as_posix()) for path in files)
-        if any((file.name, file.sha256) not in in_use for file in own):
-            yield note("review.other_rules", folder=data.relative_to(folder).as_posix())
 
 
 def _named_files(

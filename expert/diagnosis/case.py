@@ -16,6 +16,7 @@ from expert.schemes.protocol import Scheme
 
 if TYPE_CHECKING:
     from expert.capacity.case import CapacityCase
+    from expert.diagnosis.review import Review
     from expert.forecast.chapter import ForecastCase
     from expert.maintenance.chapter import CostCase
 
@@ -39,6 +40,8 @@ class BridgeCase:
     """What the reader has to say of the folder as a whole."""
     migrated: tuple[str, ...] = ()
     """The user's data files of an earlier version, which were merged with today's."""
+    review: Review | None = None
+    """A reviewer's worse grades, where the folder is an export of the workbench."""
 
     @property
     def forecast(self) -> ForecastCase:

@@ -100,5 +100,5 @@ def since_last(diagnosis: "Diagnosis", case: BridgeCase) -> Comparison | None:
     if (earlier := case.inspection.earlier) is None:
         return None
     bridge = case.bridge.model_copy(update={"inspected": earlier.date})
-    then = replace(case, bridge=bridge, inspection=earlier, capacity=None)
+    then = replace(case, bridge=bridge, inspection=earlier, capacity=None, review=None)
     return compare_diagnoses(diagnose_case(then, outlook=False), diagnosis)

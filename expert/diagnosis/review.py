@@ -44,6 +44,7 @@ class Review(Schema):
     correction: str = ""
     """Why this revision replaces the one before."""
     rule_version: int
+    """0 outside the workbench, where the data folder gives the rules."""
     approved_by: str | None = None
     approved_on: datetime.date | None = None
     overrides: tuple[Override, ...] = ()

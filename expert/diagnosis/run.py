@@ -49,7 +49,7 @@ def diagnose_case(
     if case.migrated:
         merged = note("verdict.migrated", files=case.migrated)
         condition = replace(condition, assumptions=(*condition.assumptions, merged))
-    found = conclude(case, condition, scheme, capacity, review)
+    found = conclude(case, condition, scheme, capacity, review or case.review)
     standing = found.standing
     forecast = costs = None
     if outlook:

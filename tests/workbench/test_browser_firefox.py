@@ -176,4 +176,5 @@ def test_an_inspectors_day_with_and_without_a_signal(firefox, office, server, tm
 
     girder, deck = (one for one in findings(office, inspection) if one["defect"] != "none")
     assert (girder["unit"], deck["location"], len(deck["photos"])) == ("G3", "S2", 1)
-    assert firefox.errors == []
+    # A reload or a lost signal cuts off requests, and Firefox reports each as an error.
+    assert [error for error in firefox.errors if not error.startswith("Failed to load")] == []

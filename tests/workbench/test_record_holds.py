@@ -4,8 +4,18 @@ import datetime
 
 import pytest
 
+import expert
 from expert.base.errors import InputError
-from expert.workbench.services import approval, fieldview, inventories, register, uploading
+from expert.workbench.services import (
+    approval,
+    exchange,
+    fieldview,
+    grading,
+    inventories,
+    register,
+    uploading,
+)
+from expert.workbench.services.folders import on_disk
 from expert.workbench.services.snapshot import load
 from tests.workbench import kit
 from tests.workbench.kit import DECK, DIRE, MILD, PIER, ok
@@ -96,7 +106,79 @@ def test_an_inventorys_rating_and_facts_outlast_a_partial_inspection(web, desk):
         row.latitude,
         "가상군",
     )
-    assert now.due > row.due and 'id="on-record"' in ok(web.get("/bridges/8"))
+    assert now.due == row.due and 'id="on-record"' in ok(web.get("/bridges/8"))
     rest_sound(desk, second)
     kit.approve(desk, second)
     assert kit.standing(desk, second).letter == "A"
+
+
+def test_answering_one_crack_does_not_answer_another(desk):
+    first = kit.new_bridge(desk)
+    kit.save(desk, first, PIER | DIRE)
+    light = kit.save(desk, first, PIER | MILD)
+    second = following(desk, first)
+    kit.save(desk, second, PIER | MILD, id=light.id)
+    rest_sound(desk, second)
+    with pytest.raises(InputError, match="not answered at pier P1"):
+        kit.approve(desk, second)
+    kit.save(desk, second, PIER | DIRE)
+    kit.approve(desk, second)
+    assert alerts(desk, second) == ["pier"]
+
+
+@pytest.mark.parametrize("danger", [DIRE, {"grade": "E2"}])
+@pytest.mark.parametrize("now", [MILD, {"defect": "crack", "repaired": True}])
+def test_another_girder_does_not_answer_for_a_dangerous_one(desk, danger, now):
+    girder = {"member": "girder", "location": "S1"}
+    first = kit.new_bridge(desk, type="rc_girder", girders=4)
+    kit.save(desk, first, girder | danger | {"unit": "G2"})
+    second = following(desk, first)
+    kit.save(desk, second, girder | now | {"unit": "G4"})
+    rest_sound(desk, second)
+    with pytest.raises(InputError, match="not answered at girder S1"):
+        kit.approve(desk, second)
+
+
+def inspected_after_listing(bench, row):
+    """List a bridge, and approve a sound inspection of March 2026."""
+    listing = f"id,name,built,year,rating,scour_critical\nK1,Test Bridge,1990,{row}\n"
+    inventories.import_uploaded(bench, {"list.csv": listing.encode()}, "kim", scale="korean")
+    inspection = register.create(bench, kit.BRIDGE, "kim", listed=1).inspection_id
+    rest_sound(bench, inspection)
+    kit.approve(bench, inspection)
+    warnings = grading.diagnose(bench, load(bench, inspection)).warnings
+    return kit.standing(bench, inspection), [warning.code for warning in warnings]
+
+
+@pytest.mark.parametrize(("year", "letter"), [(2025, "A"), (2027, "E")])
+def test_a_rating_dated_only_by_its_year_holds_if_it_is_the_later(desk, year, letter):
+    now, warnings = inspected_after_listing(desk, f"{year},E,no")
+    assert (now.letter, "review.row_is_worse" in warnings) == (letter, letter == "E")
+
+
+def test_no_inspection_of_members_clears_a_scour_critical_bridge(desk):
+    now, warnings = inspected_after_listing(desk, "2025,B,yes")
+    assert (now.letter, now.action, now.alerts) == ("A", "urgent", 1)
+    assert "review.row_scour" in warnings
+
+
+def test_a_member_marked_sound_and_then_not_reached_is_not_inspected(desk):
+    inspection = kit.new_bridge(desk)
+    rest_sound(desk, inspection)
+    kit.save(desk, inspection, PIER | {"unseen": "Under water"})
+    with on_disk(exchange.export(desk, 1)) as folder:
+        results = grading.diagnose(desk, load(desk, inspection)), expert.assess(folder)
+    for result in results:
+        assert ("pier", "P1") in [member.place for member in result.condition.not_inspected]
+        assert result.final.provisional
+
+
+def test_an_export_keeps_a_reviewers_worse_grade_and_not_a_better_one(desk):
+    inspection = kit.new_bridge(desk)
+    kit.save(desk, inspection, DECK | DIRE)
+    rest_sound(desk, inspection)
+    kit.override(desk, inspection, "A2", **DECK)
+    kit.override(desk, inspection, "E1", **PIER)
+    with on_disk(exchange.export(desk, 1)) as folder:
+        found = expert.assess(folder).alerts
+    assert {(a.member, a.cause) for a in found} == {("deck", "condition"), ("pier", "reviewer")}

@@ -20,7 +20,7 @@ from expert.workbench.services import exchange, grading, network, register, rend
 from expert.workbench.services.context import Workbench
 from expert.workbench.services.folders import zipped
 from expert.workbench.services.snapshot import load
-from expert.workbench.store import accounts, audit, tables
+from expert.workbench.store import accounts, audit, overrides, tables
 from expert.workbench.store.bridges import Selection
 from expert.workbench.store.database import Database, schema_revisions
 from expert.workbench.store.errors import ConflictError, NotFoundError, StoreError
@@ -338,6 +338,25 @@ def test_migrating_the_first_releases_database_keeps_every_value(tmp_path):
             assert {key: new[key] for key in kept} == {key: old[key] for key in kept}, name
     for old, new in zip(before["bridges"], after["bridges"], strict=True):
         assert json.loads(old["standing"]).items() <= json.loads(new["standing"]).items()
+
+
+def test_migrating_carries_a_worse_grade_into_an_inspection_that_is_already_open(tmp_path):
+    with zipfile.ZipFile(Path(__file__).parents[1] / "released/fixtures/database.zip") as archive:
+        file = archive.extract("workbench.db", tmp_path)
+    with closing(sqlite3.connect(file)) as raw, raw:
+        raw.executescript("""
+            CREATE TEMP TABLE next AS SELECT * FROM inspections ORDER BY id DESC LIMIT 1;
+            UPDATE inspections SET state = 'approved';
+            UPDATE next SET id = 99, number = number + 1, revision = 1, state = 'open';
+            DELETE FROM overrides;
+            INSERT INTO overrides (inspection_id, member, location, evidence, computed, grade,
+                                   reason, changed_by, changed_at)
+            SELECT max(id), 'pier', column1, '', 'C1', column2, 'Seen', 'lee', '2026-03-02 09:00:00'
+            FROM inspections, (VALUES ('P1', 'E1'), ('P2', 'A2')) GROUP BY column1;
+            INSERT INTO inspections SELECT * FROM next;
+        """)
+    with closing(Database.open(file)) as database, database.reading() as tx:
+        assert [(o.location, o.grade) for o in overrides.listing(tx, 99)] == [("P1", "E1")]
 
 
 def test_a_backup_never_replaces_the_database(desk):

@@ -1,5 +1,6 @@
 """What an inspector does: record findings, add photos, and hand the work in."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -204,19 +205,46 @@ def _current(snapshot: Snapshot) -> list[Finding]:
     return [sheets.finding_of(one) for one in snapshot.findings if one.kind == "finding"]
 
 
+def _unmatched(bench: Workbench, snapshot: Snapshot) -> tuple[list[Finding], list[Finding]]:
+    """Return last time's defects and today's findings that no id or number ties together."""
+    last = last_time(bench, snapshot)
+    old, new = (
+        {one.id: sheets.finding_of(one) for one in stored if one.kind == "finding"}
+        for stored in (last.findings if last else (), snapshot.findings)
+    )
+
+    def without(own: dict[str, Finding], other: dict[str, Finding]) -> list[Finding]:
+        numbers = {(f.place, f.number) for f in other.values() if f.number}
+        return [f for k, f in own.items() if k not in other and (f.place, f.number) not in numbers]
+
+    return [f for f in without(old, new) if f.is_defect], without(new, old)
+
+
+def _may_be_one(old: Finding, new: Finding) -> bool:
+    return old.place == new.place and (old.unit == new.unit or not (old.unit and new.unit))
+
+
 def unanswered(bench: Workbench, snapshot: Snapshot) -> list[Finding]:
     """Return last time's defects that no finding of this inspection follows, by id or by number."""
-    last = last_time(bench, snapshot)
-    ids = {one.id for one in snapshot.findings if one.kind == "finding"}
-    numbers = {(finding.location, finding.number) for finding in _current(snapshot)}
-    left = (sheets.finding_of(one) for one in (last.findings if last else ()) if one.id not in ids)
-    return [f for f in left if f.is_defect and not (f.number and (f.location, f.number) in numbers)]
+    return _unmatched(bench, snapshot)[0]
 
 
 def vanished(bench: Workbench, snapshot: Snapshot) -> list[Finding]:
-    """Return last time's defects that this inspection neither answers nor records afresh."""
-    again = {(finding.place, finding.defect) for finding in _current(snapshot)}
-    return [f for f in unanswered(bench, snapshot) if (f.place, f.defect) not in again]
+    """Return last time's defects that this inspection neither answers nor records afresh.
+
+    A fresh finding stands for one defect only, of its own kind and on its own numbered member.
+    """
+    earlier, fresh = _unmatched(bench, snapshot)
+    spare, gone = defaultdict(list), []
+    for finding in sorted(fresh, key=lambda finding: not finding.unit):
+        spare[finding.place, finding.defect].append(finding)
+    for old in sorted(earlier, key=lambda finding: not finding.unit):
+        alike = spare[old.place, old.defect]
+        if (again := next((new for new in alike if _may_be_one(old, new)), None)) is None:
+            gone.append(old)
+        else:
+            alike.remove(again)
+    return gone
 
 
 def unexplained(snapshot: Snapshot, diagnosis: Diagnosis) -> list[tuple[Place, str]]:
@@ -266,9 +294,10 @@ def unvisited(bench: Workbench, snapshot: Snapshot, diagnosis: Diagnosis) -> lis
         return bool(itself & anywhere or (faces and faces <= anywhere))
 
     earlier = list(filter(is_damage, map(sheets.finding_of, last.findings)))
-    judged = {f.place for f in diagnosis.inspection.findings if is_damage(f) or f.repaired}
+    judged = [f for f in diagnosis.inspection.findings if is_damage(f) or f.repaired]
     dropped = {f.place for f in vanished(bench, snapshot)}
-    dropped |= {f.place for f in earlier if not f.is_defect and f.place not in judged}
+    graded = (f for f in earlier if not f.is_defect)
+    dropped |= {old.place for old in graded if not any(_may_be_one(old, new) for new in judged)}
     if dropped and (alerts := _had_alerts(bench, snapshot.earlier)) is not None:
         dropped = {p for p in dropped if Place(knowledge.whole(p.member), p.location) in alerts}
     marked = dropped | {f.place for f in earlier if not is_seen(f)}

@@ -2,13 +2,14 @@
 
 import datetime
 import json
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
 from expert.base.errors import AnalysisError, InputError
 from expert.base.letters import Letter
 from expert.base.memo import Memo, remembering
-from expert.base.text import Language, Text
+from expert.base.text import Language, Note, Text, note
 from expert.bridge.description import Bridge
 from expert.bridge.knowledge.base import Knowledge
 from expert.diagnosis.result import Diagnosis
@@ -19,7 +20,7 @@ from expert.workbench.services.context import Workbench
 from expert.workbench.services.snapshot import Snapshot, case_of, load
 from expert.workbench.store import audit, bridges, files, inspections, reports
 from expert.workbench.store.accounts import LOCAL
-from expert.workbench.store.summary import Summary
+from expert.workbench.store.summary import InventoryRow, Summary
 
 __all__ = [
     "catch_up",
@@ -67,6 +68,16 @@ def _review(bench: Workbench, snapshot: Snapshot, knowledge: Knowledge) -> Revie
     )
 
 
+def _still_listed(row: InventoryRow, diagnosis: Diagnosis) -> Iterator[Note]:
+    """Yield the dangers in the bridge's inventory row that this inspection does not settle."""
+    letter, day = row.summary.letter, diagnosis.inspection.date
+    is_settled = not diagnosis.condition.provisional and not (day and row.is_later_than(day))
+    if letter and letter > max(diagnosis.final.grade or Letter.A, Letter.C) and not is_settled:
+        yield note("review.row_is_worse", file=row.file, grade=letter)
+    if row.appraisal:
+        yield note("review.row_scour", file=row.file)
+
+
 def trial(bench: Workbench, snapshot: Snapshot, *, outlook: bool = False) -> Diagnosis:
     """Return the diagnosis of a snapshot that need not be as it is stored, with its review.
 
@@ -76,7 +87,10 @@ def trial(bench: Workbench, snapshot: Snapshot, *, outlook: bool = False) -> Dia
     """
     with remembering(bench.memos.get(snapshot.inspection.id, Memo)):
         case = case_of(bench, snapshot, in_full=outlook)
-        return diagnose_case(case, outlook=outlook, review=_review(bench, snapshot, case.knowledge))
+        review = _review(bench, snapshot, case.knowledge)
+        diagnosis = diagnose_case(case, outlook=outlook, review=review)
+    held = tuple(_still_listed(snapshot.listed, diagnosis)) if snapshot.listed else ()
+    return replace(diagnosis, cautions=(*held, *diagnosis.cautions)) if held else diagnosis
 
 
 def diagnose(bench: Workbench, snapshot: Snapshot, *, outlook: bool = False) -> Diagnosis:
@@ -87,7 +101,8 @@ def diagnose(bench: Workbench, snapshot: Snapshot, *, outlook: bool = False) -> 
     """
     inspection, rules, earlier = snapshot.inspection, snapshot.rules, snapshot.earlier
     key = (inspection.id, inspection.stamp, rules.id, rules.stamp, earlier and earlier.id, outlook)
-    return bench.diagnoses.get(key, lambda: trial(bench, snapshot, outlook=outlook))
+    row = snapshot.listed and snapshot.listed.summary
+    return bench.diagnoses.get((*key, row), lambda: trial(bench, snapshot, outlook=outlook))
 
 
 def document(bench: Workbench, snapshot: Snapshot, diagnosis: Diagnosis, lang: Language) -> Any:

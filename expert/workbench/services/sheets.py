@@ -12,7 +12,7 @@ from expert.base.text import Note, Text, note
 from expert.diagnosis.case import BridgeCase
 from expert.files.datafolders import DataFolders
 from expert.files.folderpaths import inside
-from expert.inspection.finding import Finding, Source
+from expert.inspection.finding import NO_DEFECT, Finding, Source
 from expert.inspection.result import Inspection, RowCount, UnrecognisedRow
 from expert.inspection.sheets.reader import complete, read_sheets
 from expert.inspection.sheets.writer import sheet_text
@@ -131,7 +131,21 @@ def traced(
         wanted = ((row, one) for row, one in enumerate(own, _FIRST_ROW) if is_wanted(one, row))
         return {one.id: placed(finding_of(one), row) for row, one in wanted}
     found = enumerate(remembered_map("finding", (), own, _named), _FIRST_ROW)
-    return {name: one if has_row else placed(one, row) for row, (name, one, has_row) in found}
+    return _unreached(
+        {name: one if has_row else placed(one, row) for row, (name, one, has_row) in found}
+    )
+
+
+def _unreached(findings: dict[str, Finding]) -> dict[str, Finding]:
+    """A member that could not be reached is not sound, whichever of the two was said first."""
+    hidden = [finding for finding in findings.values() if finding.unseen]
+    places = {finding.place for finding in hidden}
+    for name, one in findings.items() if hidden else ():
+        is_plain = one.defect == NO_DEFECT and one.grade is None and one.beta is None
+        for other in hidden if is_plain and one.place in places else ():
+            if other.place == one.place and (other.unit in ("", one.unit) or not one.unit):
+                findings[name] = one.model_copy(update={"defect": None, "unseen": other.unseen})
+    return findings
 
 
 def _named(stored: StoredFinding) -> tuple[str, Finding, bool]:

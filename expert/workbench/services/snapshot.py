@@ -16,12 +16,13 @@ from expert.inspection.result import Inspection
 from expert.workbench.services import sheets
 from expert.workbench.services.context import KnownFindings, Workbench
 from expert.workbench.services.folders import Folder, on_disk, without_roots
-from expert.workbench.store import files, findings, inspections, overrides, rules
+from expert.workbench.store import bridges, files, findings, inspections, overrides, rules
 from expert.workbench.store.files import StoredFile
 from expert.workbench.store.findings import StoredFinding
 from expert.workbench.store.inspections import StoredInspection
 from expert.workbench.store.overrides import StoredOverride
 from expert.workbench.store.rules import RuleVersion
+from expert.workbench.store.summary import InventoryRow
 
 __all__ = [
     "LastTime",
@@ -54,6 +55,7 @@ class Snapshot:
     overrides: Sequence[StoredOverride]
     rules: RuleVersion
     earlier: StoredInspection | None
+    listed: InventoryRow | None = None
 
     @property
     def bridge_files(self) -> tuple[StoredFile, ...]:
@@ -109,6 +111,7 @@ def read(tx: sa.Connection, inspection_id: int, *, bare: bool = False) -> Snapsh
         overrides.listing(tx, inspection_id),
         rules.active(tx) if pinned is None else rules.get(tx, pinned),
         _earlier(tx, inspection),
+        bridges.inventory_row(tx, inspection.bridge_id),
     )
 
 

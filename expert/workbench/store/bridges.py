@@ -103,17 +103,21 @@ def in_force(history: Sequence[StoredInspection]) -> list[StoredInspection]:
     return list(history[max(approved, default=0) :])
 
 
+def _day_of(inspection: StoredInspection) -> datetime.date | None:
+    approved = inspection.approved_at
+    return inspection.summary.inspected or (approved.date() if approved else None)
+
+
 def _standing(history: Sequence[StoredInspection], row: InventoryRow | None) -> dict[str, Any]:
     """An inventory's rating stands until a later inspection of the whole bridge is approved."""
     current = in_force(history)
     summaries = [inspection.standing for inspection in current]
     if row is not None:
-        own = current[0].summary.inspected if current and current[0].approved else None
-        newer = bool(own and row.summary.inspected and row.summary.inspected > own)
-        if not current or not current[0].approved or newer:
+        seen = (_day_of(one) for one in history if one.approved and not one.standing.partial)
+        if not any(day and not row.is_later_than(day) for day in seen):
             summaries.insert(0, row.summary)
-        elif all(one.standing.partial for one in history if one.approved):
-            summaries.insert(0, row.summary.model_copy(update={"due": None}))
+        elif row.appraisal:
+            summaries.insert(0, row.appraisal)
     if not history:
         return {**dict(summaries[0]), "inspection_id": None, "state": "inventory"}
     latest = ([one for one in history if not one.approved] or history)[-1]

@@ -92,6 +92,20 @@ class InventoryRow(Schema):
     record: dict[str, Any]
     """The row's known values, under the names of the inventory readers."""
 
+    def is_later_than(self, day: datetime.date) -> bool:
+        """Return whether it rates the bridge after `day`, by its date or else by its year."""
+        if self.summary.inspected:
+            return self.summary.inspected > day
+        return bool(self.record.get("year", 0) > day.year)
+
+    @property
+    def appraisal(self) -> Summary | None:
+        """Its alert for scour, if it has one. No inspection of members settles that."""
+        if not self.summary.alerts:
+            return None
+        ungraded = {"letter": None, "rating": None, "action": "urgent", "due": None}
+        return self.summary.model_copy(update=ungraded)
+
     def facts(self) -> dict[str, Any]:
         """Return the keys of bridge.yaml that the row gives. It has no length for each span."""
         summary, record = self.summary, self.record

@@ -41,3 +41,9 @@ sheet_not_found:
 name_parent:
   en: Name the bridge's folder, {folder}. To use this file as its sheet, give it with --sheet.
   ko: 교량 폴더({folder})를 지정하십시오. 이 파일을 조사표로 쓰려면 --sheet로 지정하십시오.
+damaged_record:
+  en: "the workbench's record cannot be read"
+  ko: "워크벤치 기록을 읽을 수 없습니다"
+export_again:
+  en: "Export the bridge again. If you delete this file, the reviewer's grades are not used."
+  ko: "교량을 다시 내보내십시오. 이 파일을 지우면 검토자의 등급은 반영되지 않습니다."

@@ -90,6 +90,27 @@ def _fill_bridges(tallies: sa.Table) -> None:
         tx.execute(tallies.insert(), rows)
 
 
+def _carry_overrides() -> None:
+    """Give each inspection under way the worse grades that a reviewer gave the one before it."""
+    tx, known = op.get_bind(), sa.MetaData()
+    inspections, overrides = (
+        sa.Table(name, known, autoload_with=tx) for name in ("inspections", "overrides")
+    )
+    own = inspections.c
+    is_open = (own.state != "approved", own.number > 1, own.revision == 1)
+    for new in tx.execute(sa.select(own.id, own.bridge_id, own.number).where(*is_open)).all():
+        before = (own.bridge_id == new.bridge_id, own.number < new.number, own.state == "approved")
+        last = sa.select(own.id).where(*before).order_by(own.number.desc(), own.revision.desc())
+        given, earlier = (
+            tx.execute(overrides.select().where(overrides.c.inspection_id == one)).all()
+            for one in (new.id, tx.scalar(last.limit(1)))
+        )
+        taken = {(row.member, row.location) for row in given}
+        for row in earlier:
+            if row.grade > row.computed and (row.member, row.location) not in taken:
+                tx.execute(overrides.insert(), {**row._mapping, "inspection_id": new.id})
+
+
 def upgrade() -> None:
     for name, kind in _ADDED.items():
         op.add_column("bridges", sa.Column(name, kind, nullable=False, server_default=""))
@@ -119,4 +140,5 @@ def upgrade() -> None:
         overrides.create_primary_key(
             "pk_overrides", ["inspection_id", "member", "location", "unit"]
         )
+    _carry_overrides()
     _fill_bridges(_new_tables())
