@@ -36,9 +36,9 @@ def test_the_search_finds_what_enumeration_finds(needed):
 
 
 def test_the_errors_name_the_limit():
-    with pytest.raises(AnalysisError, match=r"is feasible.*shear, web, group 1"):
+    with pytest.raises(AnalysisError, match=r"is feasible.*shear, web, group “1”"):
         search(1001, most=10.0).best(np.full(3, 5.0))
-    with pytest.raises(AnalysisError, match=r"did not converge.*shear, web, group 1"):
+    with pytest.raises(AnalysisError, match=r"did not converge.*shear, web, group “1”"):
         search(500, moves=0).best(np.full(3, 5.0))
 
 
@@ -119,7 +119,7 @@ def test_no_design_of_a_whole_grid_beats_the_optimum(study_of):
         ),
         (
             {"optimize__flange_mm": [13, 14], "optimize__web_height_mm": [1000, 1200]},
-            "flange, group pier",
+            "flange, group “pier”",
         ),
         ({"target_beta": {"flexure": 8}}, "reliability in flexure"),
     ],
