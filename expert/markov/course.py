@@ -96,8 +96,11 @@ def first_years(reached: FloatArray, percentiles: Sequence[float]) -> tuple[int 
 
 def quantile_states(distribution: FloatArray, levels: ArrayLike) -> IntArray:
     """Return the state at each level, counted from the best: [..., state] gives [..., level]."""
-    cumulative = np.cumsum(distribution, axis=-1)[..., None, :-1]
-    return np.asarray((cumulative < as_floats(levels)[:, None] - TOLERANCE).sum(axis=-1))
+    cumulative, bounds = np.cumsum(distribution, axis=-1), as_floats(levels) - TOLERANCE
+    states = np.zeros((*cumulative.shape[:-1], len(bounds)), int)
+    for state in range(cumulative.shape[-1] - 1):
+        states += cumulative[..., state, None] < bounds
+    return states
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ import zipfile
 import numpy as np
 import pytest
 import xlsxwriter
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from expert.base.errors import InputError
@@ -178,6 +178,7 @@ def test_refusals_name_the_file_and_the_mend(tmp_path, content, request_, messag
     st.text(',;\t "#:.-0123456789eaT\n', max_size=30),
     st.integers(0, 4000),
 )
+@example(0, "", len(PLAIN))
 def test_a_mangled_file_is_read_or_refused(tmp_path, place, junk, cut):
     try:
         (record,) = read(tmp_path, PLAIN[:place] + junk + PLAIN[place + cut :])

@@ -33,10 +33,9 @@ class _Term:
     denied: bool
 
     def holds(self, features: Set[str], figures: Mapping[str, float]) -> bool:
-        found = not self.names.isdisjoint(features) or any(
-            name in figures and _OPERATORS[sign](figures[name], bound)
-            for name, sign, bound in self.comparisons
-        )
+        found = not self.names.isdisjoint(features)
+        for name, sign, bound in self.comparisons:
+            found = found or (name in figures and _OPERATORS[sign](figures[name], bound))
         return found != self.denied
 
 
@@ -82,7 +81,9 @@ def first_fit(
     """
     for pattern in patterns:
         first, *others = _parsed(pattern)
-        if all(term.holds(own, figures) for term in first) and all(
+        if not first[0].holds(own, figures):  # most patterns end here
+            continue
+        if all(term.holds(own, figures) for term in first[1:]) and all(
             any(all(term.holds(phrase, figures) for term in group) for phrase in phrases)
             for group in others
         ):

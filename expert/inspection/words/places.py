@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Sequence
+from functools import lru_cache
 
 from expert.base.messages import message
 from expert.bridge.places import locations
@@ -33,10 +34,12 @@ _BRACKETED = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 _ENDS = {"A1": "시점|start", "A2": "종점"}
 
 
+@lru_cache(maxsize=4096)
 def _plain(text: str) -> str:
     return unicodedata.normalize("NFKC", text[:500]).casefold().strip()
 
 
+@lru_cache(maxsize=4096)
 def _spelt_out(plain: str) -> str:
     """Return "1-3경간" as "경간1~3", and "spans 1-3" as "spans 1~3": both are surely ranges."""
     plain = _NUMBERS_FIRST.sub(lambda m: m[2] + m[1].replace("-", "~").replace("번", ""), plain)

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Sequence
+from functools import lru_cache
 
 from expert.base.text import fold
 from expert.inspection.finding import Face
@@ -50,6 +51,11 @@ def read_numbers(text: str, prefixes: Sequence[str], *, bare: bool = False) -> l
     >>> read_numbers("S1 G1~G3", ["g"]), read_numbers("P2 받침 3번", []), read_numbers("S2", ["g"])
     ([1, 2, 3], [3], [])
     """
+    return list(_read_numbers(text, tuple(prefixes), bare))
+
+
+@lru_cache(maxsize=4096)
+def _read_numbers(text: str, prefixes: tuple[str, ...], bare: bool) -> Sequence[int]:
     rest, hanging = split_locations(text)
     rest = re.sub(r"^\s*\d+[.)]\s*(?=[^\W\d])", "", rest)  # the number of a heading
     prefix = "|".join([*map(re.escape, sorted(prefixes, key=len, reverse=True)), "#", r"no\.?"])
