@@ -55,6 +55,8 @@ class UnrecognisedRow:
     """Its sizes, judgments, note and photos, with the member and location as typed."""
     column: str = ""
     """The cell that was not understood: `member`, `location` or `defect`."""
+    unreached: tuple[tuple[str, str, str], ...] = field(default=(), repr=False)
+    """The member, location and number of each that the row says was not inspected."""
 
 
 @dataclass(frozen=True)

@@ -118,6 +118,7 @@ def test_answering_one_crack_does_not_answer_another(desk):
     light = kit.save(desk, first, PIER | MILD)
     second = following(desk, first)
     kit.save(desk, second, PIER | MILD, id=light.id)
+    kit.save(desk, second, PIER | MILD | {"extent": "isolated"})
     rest_sound(desk, second)
     with pytest.raises(InputError, match="not answered at pier P1"):
         kit.approve(desk, second)
@@ -131,9 +132,9 @@ def test_answering_one_crack_does_not_answer_another(desk):
 def test_another_girder_does_not_answer_for_a_dangerous_one(desk, danger, now):
     girder = {"member": "girder", "location": "S1"}
     first = kit.new_bridge(desk, type="rc_girder", girders=4)
-    kit.save(desk, first, girder | danger | {"unit": "G2"})
+    kit.save(desk, first, girder | danger | {"unit": "G2", "number": "1"})
     second = following(desk, first)
-    kit.save(desk, second, girder | now | {"unit": "G4"})
+    kit.save(desk, second, girder | now | {"unit": "G4", "number": "1"})
     rest_sound(desk, second)
     with pytest.raises(InputError, match="not answered at girder S1"):
         kit.approve(desk, second)
@@ -150,8 +151,8 @@ def inspected_after_listing(bench, row):
     return kit.standing(bench, inspection), [warning.code for warning in warnings]
 
 
-@pytest.mark.parametrize(("year", "letter"), [(2025, "A"), (2027, "E")])
-def test_a_rating_dated_only_by_its_year_holds_if_it_is_the_later(desk, year, letter):
+@pytest.mark.parametrize(("year", "letter"), [(2025, "A"), (2026, "E"), (2027, "E")])
+def test_a_rating_dated_only_by_its_year_holds_if_it_may_be_the_later(desk, year, letter):
     now, warnings = inspected_after_listing(desk, f"{year},E,no")
     assert (now.letter, "review.row_is_worse" in warnings) == (letter, letter == "E")
 
@@ -160,12 +161,22 @@ def test_no_inspection_of_members_clears_a_scour_critical_bridge(desk):
     now, warnings = inspected_after_listing(desk, "2025,B,yes")
     assert (now.letter, now.action, now.alerts) == ("A", "urgent", 1)
     assert "review.row_scour" in warnings
+    for year, scour, action in ((2025, "", "urgent"), (2025, "no", "routine")):
+        listing = (
+            f"id,name,built,year,rating,scour_critical\nK1,Test Bridge,1990,{year},A,{scour}\n"
+        )
+        inventories.import_uploaded(desk, {"next.csv": listing.encode()}, "kim", scale="korean")
+        assert register.history(desk, 1)[0].action == action
 
 
-def test_a_member_marked_sound_and_then_not_reached_is_not_inspected(desk):
+@pytest.mark.parametrize("sheet", [None, "부재,위치,손상\n교각,P1,점검불가\n"])
+def test_a_member_marked_sound_and_then_not_reached_is_not_inspected(desk, sheet):
     inspection = kit.new_bridge(desk)
     rest_sound(desk, inspection)
-    kit.save(desk, inspection, PIER | {"unseen": "Under water"})
+    if sheet:
+        uploading.add_sheet(desk, inspection, "unseen.csv", sheet.encode(), "kim")
+    else:
+        kit.save(desk, inspection, PIER | {"unseen": "Under water"})
     with on_disk(exchange.export(desk, 1)) as folder:
         results = grading.diagnose(desk, load(desk, inspection)), expert.assess(folder)
     for result in results:

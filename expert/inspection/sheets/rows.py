@@ -243,7 +243,8 @@ class RowReader:
                 row.blank, row.remarks = True, ["skipped_remark"]  # the note above goes on
                 return
             row.unseen += sites
-            row.ungraded = self._as_written(fields, common | {"unseen": why}, note("survey.unseen"))
+            written = self._as_written(fields, common | {"unseen": why}, note("survey.unseen"))
+            row.ungraded = replace(written, unreached=tuple((*at, n) for at, n in row.unseen))
             return
         row.remarks += ["repair_unclear"] if mark.unclear else []
         sizes = self._sizes(fields, reading, place, row, judged=judged)

@@ -214,8 +214,11 @@ def _unmatched(bench: Workbench, snapshot: Snapshot) -> tuple[list[Finding], lis
     )
 
     def without(own: dict[str, Finding], other: dict[str, Finding]) -> list[Finding]:
-        numbers = {(f.place, f.number) for f in other.values() if f.number}
-        return [f for k, f in own.items() if k not in other and (f.place, f.number) not in numbers]
+        numbered = defaultdict(list)
+        for finding in (one for one in other.values() if one.number):
+            numbered[finding.number, finding.defect].append(finding)
+        left = (finding for name, finding in own.items() if name not in other)
+        return [f for f in left if not any(_may_be_one(f, g) for g in numbered[f.number, f.defect])]
 
     return [f for f in without(old, new) if f.is_defect], without(new, old)
 
@@ -229,12 +232,14 @@ def unanswered(bench: Workbench, snapshot: Snapshot) -> list[Finding]:
     return _unmatched(bench, snapshot)[0]
 
 
-def vanished(bench: Workbench, snapshot: Snapshot) -> list[Finding]:
+def vanished(bench: Workbench, snapshot: Snapshot, *, only_repairs: bool = False) -> list[Finding]:
     """Return last time's defects that this inspection neither answers nor records afresh.
 
     A fresh finding stands for one defect only, of its own kind and on its own numbered member.
+    With `only_repairs`, it does so only if it is marked as repaired.
     """
     earlier, fresh = _unmatched(bench, snapshot)
+    fresh = [finding for finding in fresh if finding.repaired or not only_repairs]
     spare, gone = defaultdict(list), []
     for finding in sorted(fresh, key=lambda finding: not finding.unit):
         spare[finding.place, finding.defect].append(finding)
@@ -295,7 +300,13 @@ def unvisited(bench: Workbench, snapshot: Snapshot, diagnosis: Diagnosis) -> lis
 
     earlier = list(filter(is_damage, map(sheets.finding_of, last.findings)))
     judged = [f for f in diagnosis.inspection.findings if is_damage(f) or f.repaired]
-    dropped = {f.place for f in vanished(bench, snapshot)}
+    # A dangerous defect does not heal, so a lighter one that is new cannot take its alert away.
+    alerted = {Place(knowledge.whole(a.member), a.location) for a in diagnosis.alerts}
+    dropped = {f.place for f in vanished(bench, snapshot)} | {
+        f.place
+        for f in vanished(bench, snapshot, only_repairs=True)
+        if Place(knowledge.whole(f.member), f.location) not in alerted
+    }
     graded = (f for f in earlier if not f.is_defect)
     dropped |= {old.place for old in graded if not any(_may_be_one(old, new) for new in judged)}
     if dropped and (alerts := _had_alerts(bench, snapshot.earlier)) is not None:

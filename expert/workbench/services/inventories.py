@@ -24,7 +24,7 @@ from expert.workbench.services.likeness import is_same
 from expert.workbench.services.settings import read_settings
 from expert.workbench.store import audit, bridges, rules
 from expert.workbench.store.bridges import Selection, StoredBridge
-from expert.workbench.store.summary import Action, InventoryRow, Summary
+from expert.workbench.store.summary import PRESSING, Action, InventoryRow, Summary
 
 __all__ = ["InventoryImport", "import_files", "import_uploaded", "letter_of"]
 
@@ -114,6 +114,16 @@ def _is_news(row: InventoryRow, old: InventoryRow) -> bool:
     return rated and moved and when(row) >= when(old)
 
 
+def _appraised(row: InventoryRow, old: InventoryRow) -> InventoryRow:
+    """An edition that says nothing of scour keeps the last appraisal."""
+    if "scour_critical" in row.record or not old.record.get("scour_critical"):
+        return row
+    action = row.summary.action if row.summary.action in PRESSING else "urgent"
+    summary = row.summary.model_copy(update={"alerts": 1, "action": action})
+    record = {**row.record, "scour_critical": True}
+    return row.model_copy(update={"summary": summary, "record": record})
+
+
 def _without_row(tx: sa.Connection, taken: Mapping[int, Any]) -> dict[str, list[StoredBridge]]:
     """Return the bridges that no inventory has named yet, by name and by reference."""
     found = defaultdict(list)
@@ -131,6 +141,7 @@ def _store(tx: sa.Connection, rows: Sequence[InventoryRow]) -> tuple[int, int]:
         words = filter(None, (row.summary.name, row.summary.reference))
         alike = (b for word in words for b in others.get(fold(word), ()) if b.id not in known)
         bridge_id = by_key.get(row.key) or next((b.id for b in alike if is_same(b, row.summary)), 0)
+        row = _appraised(row, known[bridge_id]) if bridge_id in known else row
         if not bridge_id:
             new.append(row)
         elif bridge_id not in known or _is_news(row, known[bridge_id]):

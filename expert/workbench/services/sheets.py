@@ -39,7 +39,7 @@ __all__ = [
 SHEET = "workbench/findings.csv"
 """Where an export writes the findings of an inspection that was changed in the workbench."""
 
-_REASON = "reason"
+_REASON, _UNREACHED = "reason", "unreached"
 _FIRST_ROW = 2
 _GONE, _REPAIRED, _USED, _UNRECOGNISED = range(4)  # a row counts as the highest of its records
 
@@ -69,7 +69,8 @@ def content_of(finding: Finding) -> dict[str, Any]:
 
 def finding_of(stored: StoredFinding) -> Finding:
     """Return a stored finding. Of a row that gave none, it is what the row said, as typed."""
-    return Finding.model_validate({k: v for k, v in stored.content.items() if k != _REASON})
+    own = {k: v for k, v in stored.content.items() if k not in (_REASON, _UNREACHED)}
+    return Finding.model_validate(own)
 
 
 def reason_of(stored: StoredFinding) -> Text:
@@ -91,7 +92,8 @@ def read(
 
     def content(row: UnrecognisedRow) -> dict[str, Any]:
         rest = row.rest or Finding(member=row.member, location=row.location, source=row.source)
-        return {**content_of(rest), "wording": row.wording, _REASON: worded(row.reason)}
+        said = {**content_of(rest), "wording": row.wording, _REASON: worded(row.reason)}
+        return said | ({_UNREACHED: list(map(list, row.unreached))} if row.unreached else {})
 
     paths = [inside(root, name) for name in names]
     found = read_sheets(paths, case.bridge, case.knowledge, data, root)
@@ -132,13 +134,19 @@ def traced(
         return {one.id: placed(finding_of(one), row) for row, one in wanted}
     found = enumerate(remembered_map("finding", (), own, _named), _FIRST_ROW)
     return _unreached(
-        {name: one if has_row else placed(one, row) for row, (name, one, has_row) in found}
+        {name: one if has_row else placed(one, row) for row, (name, one, has_row) in found},
+        [one.content for one in stored if one.kind == "ungraded"],
     )
 
 
-def _unreached(findings: dict[str, Finding]) -> dict[str, Finding]:
+def _unreached(findings: dict[str, Finding], rows: Sequence[dict[str, Any]]) -> dict[str, Finding]:
     """A member that could not be reached is not sound, whichever of the two was said first."""
     hidden = [finding for finding in findings.values() if finding.unseen]
+    hidden += [
+        Finding(member=member, location=location, unit=unit, unseen=row["unseen"])
+        for row in rows
+        for member, location, unit in row.get(_UNREACHED, ())
+    ]
     places = {finding.place for finding in hidden}
     for name, one in findings.items() if hidden else ():
         is_plain = one.defect == NO_DEFECT and one.grade is None and one.beta is None

@@ -93,10 +93,10 @@ class InventoryRow(Schema):
     """The row's known values, under the names of the inventory readers."""
 
     def is_later_than(self, day: datetime.date) -> bool:
-        """Return whether it rates the bridge after `day`, by its date or else by its year."""
+        """Return whether it may rate the bridge after `day`, by its date or else by its year."""
         if self.summary.inspected:
             return self.summary.inspected > day
-        return bool(self.record.get("year", 0) > day.year)
+        return bool(self.record.get("year", 0) >= day.year)
 
     @property
     def appraisal(self) -> Summary | None:
