@@ -29,5 +29,9 @@ def reuse_generated_code() -> None:
             known[source] = compile(source, "<string>", "exec", dont_inherit=True)
         exec(known[source], *namespaces, **named)
 
+    def keep() -> None:
+        if len(known) > count:
+            store(_KIND, VERSION, known)
+
     vars(dataclasses)["exec"] = run
-    atexit.register(lambda: len(known) > count and store(_KIND, VERSION, known))
+    atexit.register(keep)

@@ -129,6 +129,7 @@ class _Matcher:
         for column in columns:
             for rank, alias in enumerate((column.name, *column.aliases)):
                 self.names.setdefault(_key(alias), (column.name, rank))
+        self._match = lru_cache(maxsize=4096)(self.__call__)
 
     def _joint(self, cell: str) -> tuple[str, int] | None:
         words = _words(cell)
@@ -150,7 +151,7 @@ class _Matcher:
         return self.names.get(whole) or self._joint(cell) or next(known, None)
 
     def header(self, start: int, end: int, cells: Cells) -> Header:
-        matches = {index: match for index, cell in enumerate(cells) if (match := self(cell))}
+        matches = {index: match for index, cell in enumerate(cells) if (match := self._match(cell))}
         found: dict[str, int] = {}
         for index in sorted(matches, key=lambda index: matches[index][1]):
             found.setdefault(matches[index][0], index)
@@ -200,11 +201,16 @@ def _by_shape(rows: Sequence[Cells]) -> Header:
     return Header(start, start + 1, tuple(" ".join(cell.split()) for cell in rows[start]))
 
 
+@lru_cache(maxsize=4)
+def _matcher(columns: tuple[Column, ...]) -> _Matcher:
+    return _Matcher(columns)
+
+
 def find_header(rows: Sequence[Cells], columns: Sequence[Column]) -> Header | None:
     """Return the row, or pair of rows, that names most of `columns`; None if all are blank."""
     if not any(map(any, rows)):
         return None
-    match, best = _Matcher(columns), None
+    match, best = _matcher(tuple(columns)), None
     required = {column.name for column in columns if column.required}
 
     def merit(header: Header | None) -> tuple[bool, int]:

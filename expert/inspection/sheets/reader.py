@@ -127,14 +127,19 @@ def _element_questions(
 
 
 def gather_sheets(
-    paths: Sequence[Path], bridge: Bridge, knowledge: Knowledge, data: DataFolders, folder: Path
+    paths: Sequence[Path],
+    bridge: Bridge,
+    knowledge: Knowledge,
+    data: DataFolders,
+    folder: Path,
+    glossary: Glossary | None = None,
 ) -> tuple[Gathering, Inspection]:
     """Read the sheets as far as they can be read. Their faults are in the gathering's `problems`.
 
     Raises:
         InputError: a vocabulary file is malformed.
     """
-    glossary = read_glossary(bridge, knowledge, data, folder)
+    glossary = glossary or read_glossary(bridge, knowledge, data, folder)
     sheets = Gathering(RowReader(bridge, glossary, data.read(_SETTINGS, SurveySettings), folder))
     names, parts = _names(paths, folder), list[Inspection]()
     for path, name in names.items():
@@ -159,7 +164,12 @@ def gather_sheets(
 
 
 def read_sheets(
-    paths: Sequence[Path], bridge: Bridge, knowledge: Knowledge, data: DataFolders, folder: Path
+    paths: Sequence[Path],
+    bridge: Bridge,
+    knowledge: Knowledge,
+    data: DataFolders,
+    folder: Path,
+    glossary: Glossary | None = None,
 ) -> Inspection:
     """Return what the sheets say, before any rule has turned sizes into judgments.
 
@@ -169,13 +179,14 @@ def read_sheets(
         knowledge: its members and defects.
         data: where the vocabulary and the settings are.
         folder: the bridge's folder, to which photos and sources are relative.
+        glossary: the bridge's, if it is read already. It keeps the wordings that it has met.
 
     Raises:
         InputError: with every fault of every sheet.
     """
     if not paths:
         return Inspection()
-    sheets, read = gather_sheets(paths, bridge, knowledge, data, folder)
+    sheets, read = gather_sheets(paths, bridge, knowledge, data, folder, glossary)
     if sheets.problems:
         more = [message("sheets.more_problems")] if len(sheets.problems) >= MOST_PROBLEMS else []
         raise InputError(*sheets.problems, *more)
@@ -273,7 +284,11 @@ def _completed(
 
 
 def read_previous(
-    bridge: Bridge, knowledge: Knowledge, data: DataFolders, folder: Path
+    bridge: Bridge,
+    knowledge: Knowledge,
+    data: DataFolders,
+    folder: Path,
+    glossary: Glossary | None = None,
 ) -> Inspection | None:
     """Return the inspection that `previous` in bridge.yaml names, if it names one.
 
@@ -286,7 +301,7 @@ def read_previous(
     then = bridge.model_copy(update={"inspected": last.inspected, "photos": last.photos})
     paths = [inside(folder, name) for name in last.sheet]
     return _completed(
-        read_sheets(paths, then, knowledge, data, folder), then, knowledge, data, None
+        read_sheets(paths, then, knowledge, data, folder, glossary), then, knowledge, data, None
     )
 
 
@@ -301,10 +316,11 @@ def read_inspection(
     Raises:
         InputError: as `read_sheets` and `complete`.
     """
-    earlier = read_previous(bridge, knowledge, data, folder) if paths else None
+    glossary = read_glossary(bridge, knowledge, data, folder) if paths else None
+    earlier = read_previous(bridge, knowledge, data, folder, glossary) if paths else None
     if earlier and bridge.previous:
         last = {inside(folder, name).resolve() for name in bridge.previous.sheet}
         if last == {path.resolve() for path in paths}:
             return earlier
-    read = read_sheets(paths, bridge, knowledge, data, folder)
+    read = read_sheets(paths, bridge, knowledge, data, folder, glossary)
     return _completed(read, bridge, knowledge, data, earlier)

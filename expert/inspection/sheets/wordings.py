@@ -31,7 +31,7 @@ class DefectReader:
     def __init__(self, glossary: Glossary, settings: SurveySettings) -> None:
         self.glossary, self.settings = glossary, settings
         self.knowledge, self.layout = glossary.knowledge, glossary.layout
-        self._readings: dict[tuple[str | None, ...], Reading] = {}
+        self._readings = glossary.readings
 
     def wording(
         self, text: str, place: Place, context: str = "", stated: str = "", remark: str = ""

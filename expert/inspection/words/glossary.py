@@ -13,6 +13,7 @@ from expert.inspection.words.headings import Heading
 from expert.inspection.words.lexicon import Lexicon
 from expert.inspection.words.scanner import Scanner, Sense
 from expert.inspection.words.vocabulary import Mark
+from expert.inspection.words.wording import Reading
 
 __all__ = ["EARLIER", "Glossary", "by_word"]
 
@@ -78,6 +79,8 @@ class Glossary:
         placing: dict[str, Sense] = dict.fromkeys(others, ("filler", ""))
         self.scans = (Scanner(placing | self.members), Scanner(self.members))
         """In "거더 받침부" the second word only places the defect; alone, it names the member."""
+        self.readings: dict[tuple[str | None, ...], Reading] = {}
+        """The wordings that have been read, for all of the bridge's sheets."""
         self._owners = self._headings()
         self.columns = self._columns()
 
