@@ -92,6 +92,8 @@ def read_case(bridge: Path, data: DataFolders, sheets: Sequence[Path] | None = N
     described = read_bridge(document, knowledge)
     named = _named_files(described, document, folder, with_sheets=sheets is None)
     cautions = _unnamed_sheet(folder) if sheets is None and not described.sheet else []
+    if isinstance(spans := document.data.get("spans_m"), str) and "," in spans:
+        cautions.append(note("folder.one_span", written=spans))
     sheets = named["sheet"] if sheets is None else sheets
     for sheet in sheets:
         if not sheet.exists() and (folder / sheet).is_file():

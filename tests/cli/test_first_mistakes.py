@@ -34,3 +34,8 @@ def test_a_mistake_in_bridge_yaml(cli, folder, right, wrong, advice):
 )
 def test_a_sheet_that_is_named_wrongly(cli, words, advice):
     assert advice in cli("assess", *words.split()).err
+
+
+def test_spans_that_may_be_a_list_or_a_decimal_are_pointed_out(cli, folder):
+    (folder / "bridge.yaml").write_text(BRIDGE.replace("[12, 12]", "30,30"))
+    assert "For several spans, write [30,30]" in cli("assess", "rio").err
