@@ -38,6 +38,8 @@ def diagnosed(bridge_folder):
         ("girder", "Paint is good but the bottom flange is fractured", STEEL),
         ("girder", "충돌로 하부플랜지 찢어지고 휨", STEEL),
         ("girder", "거세트판 찢어짐", STEEL),
+        ("girder", "shear crack sealed and widening", {}),
+        ("girder", "shear crack patched and unstable", {}),
         ("girder", "buckled web will be replaced in March", STEEL),
     ],
 )

@@ -51,6 +51,14 @@ class Reading:
     """Where the row may tell of a danger that `defects` and `details` do not hold."""
 
 
+def _is_harmless(tokens: Sequence[Token], lexicon: Lexicon) -> bool:
+    """Return whether words after a repair name only things: "and widening" says that it failed."""
+    plain = lexicon.cues.things.union(lexicon.cues.grammar.adverbs)
+    return all(token.kind not in DEFECTS for token in tokens) and all(
+        cue.names <= plain for cue in lexicon.cues(tokens)
+    )
+
+
 def _repaired(tokens: Sequence[Token], lexicon: Lexicon) -> range | None:
     """Return the tokens whose defects are said to be repaired, or None if none are."""
     marks = [at for at, token in enumerate(tokens) if token.kind == "repaired"]
@@ -67,7 +75,7 @@ def _repaired(tokens: Sequence[Token], lexicon: Lexicon) -> range | None:
             return range(2) if following[0] in DEFECTS else None
         plain = set(following) <= {"glue", "filler"} and following != ["filler"]
         how = lexicon.says(tokens[last + 1].text, "how or when") and len(following) > 1
-        if not (plain or (how and set(following).isdisjoint(DEFECTS))):
+        if not (plain or (how and _is_harmless(tokens[last + 1 :], lexicon))):
             return None
     # In "철근노출, 균열(보수완료)" only the crack is surely repaired.
     named = max((at for at in range(last) if tokens[at].kind in DEFECTS), default=0)
