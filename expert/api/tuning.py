@@ -19,7 +19,7 @@ from expert.files.decoding import read_text
 from expert.files.yamlfile import MAX_BYTES
 from expert.fuzzy.formats.converting import format_rules
 from expert.fuzzy.formats.rulefile import format_of, read_rules
-from expert.fuzzy.monotonicity import breaches
+from expert.fuzzy.monotonicity import breaches, with_trends_of
 from expert.fuzzy.rulebase import RuleBase
 from expert.tuning.changes import Change, rule_changes
 from expert.tuning.diff import BridgeChange, compare
@@ -66,9 +66,7 @@ def _unsafe(old: DataFolders, new: DataFolders) -> Iterator[str]:
     """Yield each trend that the old rules declare, or the new ones, and the new ones break."""
     for name in (name for name in new.names("rules") if name in old.names("rules")):
         was, now = read_rules(old.path(name)), read_rules(new.path(name))
-        kept = (t for t in was.trends if t.input in now.inputs and t.output in now.outputs)
-        trends = {(trend.output, trend.input): trend for trend in (*kept, *now.trends)}
-        for breach in breaches(replace(now, trends=tuple(trends.values()))):
+        for breach in breaches(with_trends_of(now, was)):
             yield message("tuning.not_monotone", name=name, breach=breach)
 
 

@@ -9,7 +9,7 @@ and centroid; triangles that sum to one; equal weights and output terms), and el
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -20,7 +20,7 @@ from expert.fuzzy.probes import Points, axis, grid, joined, point_at, scatter
 from expert.fuzzy.rulebase import RuleBase, Trend
 from expert.fuzzy.variable import Variable
 
-__all__ = ["Breach", "breaches"]
+__all__ = ["Breach", "breaches", "with_trends_of"]
 
 _TOLERANCE = 1e-9  # of the output's range
 _BESIDE = (0, 0.01, 0.15, 0.5, 0.85, 0.99)  # shares of the way from one landmark to the next
@@ -109,6 +109,13 @@ def _search(base: RuleBase, trend: Trend, effort: int) -> Iterator[Breach]:
             some = {name: values[start : start + step] for name, values in fixed.items()}
             if breach := _worst(base, trend, some, along):
                 yield breach
+
+
+def with_trends_of(base: RuleBase, earlier: RuleBase) -> RuleBase:
+    """Return `base` with those trends of an `earlier` version that it has left out."""
+    kept = (t for t in earlier.trends if t.input in base.inputs and t.output in base.outputs)
+    trends = {(trend.output, trend.input): trend for trend in (*kept, *base.trends)}
+    return replace(base, trends=tuple(trends.values()))
 
 
 def breaches(base: RuleBase, *, effort: int = 1) -> tuple[Breach, ...]:

@@ -4,12 +4,10 @@ The shipped file of the same name says which evidence is worse, so deleting a fi
 hides nothing.
 """
 
-from dataclasses import replace
-
 import numpy as np
 
 from expert.base.arrays import FloatArray
-from expert.fuzzy.monotonicity import breaches
+from expert.fuzzy.monotonicity import breaches, with_trends_of
 from expert.fuzzy.probes import grid
 from expert.fuzzy.rulebase import RuleBase
 
@@ -43,7 +41,4 @@ def is_unsafe(rules: RuleBase, shipped: RuleBase | None) -> bool:
     """Return whether `rules` break a trend of their own, or the order that `shipped` keeps."""
     if shipped is None:
         return bool(breaches(rules))
-    kept = (t for t in shipped.trends if t.input in rules.inputs and t.output in rules.outputs)
-    trends = {(trend.output, trend.input): trend for trend in (*kept, *rules.trends)}
-    broken = breaches(replace(rules, trends=tuple(trends.values())))
-    return bool(broken) or _reverses_states(rules, shipped)
+    return bool(breaches(with_trends_of(rules, shipped))) or _reverses_states(rules, shipped)

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
 from typing import Literal
 
 from expert.base.text import fold
@@ -178,7 +177,6 @@ def _is_placed(reader: SenseReader, context: Sequence[Token]) -> bool:
     return bool(reader.carried(context)) or any(cue.names & cues.things for cue in cues(context))
 
 
-@lru_cache(maxsize=1024)
 def describes(remark: str, lexicon: Lexicon) -> bool:
     """Return whether a note tells of damage. "All spans" and "north side" only say where."""
     tokens, cues = lexicon.scan(remark[:MAX_WORDING]), lexicon.cues
@@ -261,7 +259,6 @@ def _state(
     return "sound" if denied or "sound" in kinds else "unknown"
 
 
-@lru_cache(maxsize=1024)
 def repair_remark(remark: str, lexicon: Lexicon) -> Literal["repaired", "unclear", "silent"]:
     """Say whether a remark marks its row as repaired. It must say that and nothing else."""
     tokens = lexicon.scan(find_sizes(remark[:MAX_WORDING]).rest)

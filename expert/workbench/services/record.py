@@ -14,6 +14,7 @@ from expert.base.messages import message
 from expert.base.schema import Schema, Versioned
 from expert.base.text import LANGUAGES, Language, Text
 from expert.diagnosis.bridgefolder import BRIDGE_FILE
+from expert.diagnosis.exported import RECORD
 from expert.workbench.services import sheets
 from expert.workbench.services.folders import Folder, checked_path
 from expert.workbench.store.audit import Event
@@ -25,8 +26,6 @@ from expert.workbench.store.overrides import StoredOverride
 from expert.workbench.store.summary import Summary
 
 __all__ = ["RECORD", "InspectionRecord", "Record", "ReportRecord", "parse_record"]
-
-RECORD = "workbench/record.json"
 
 
 class ReportRecord(Schema):
