@@ -40,6 +40,8 @@ def diagnosed(bridge_folder):
         ("girder", "거세트판 찢어짐", STEEL),
         ("girder", "shear crack sealed and widening", {}),
         ("girder", "shear crack patched and unstable", {}),
+        ("girder", "shear crack sealed, growing", {}),
+        ("girder", "전단균열 보수완료, 진전", {}),
         ("girder", "buckled web will be replaced in March", STEEL),
     ],
 )

@@ -64,6 +64,8 @@ def _repaired(tokens: Sequence[Token], lexicon: Lexicon) -> range | None:
     if not marks or any(t.kind in NEGATIONS or lexicon.says(t.text, "unrepaired") for t in tokens):
         return None
     last = marks[-1]
+    if any("growing" in c.names and not c.is_denied for c in lexicon.cues(tokens[last + 1 :])):
+        return None
     following = [token.kind for token in tokens[last + 1 :]]
     after = [t for t in tokens[last + 1 : last + 2] if not lexicon.says(t.text, "how or when")]
     if any(token.kind == UNKNOWN and is_word(token) for token in after):
