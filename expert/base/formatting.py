@@ -169,7 +169,8 @@ def day(date: datetime.date | None, lang: "Language") -> str:
 
 def clean(text: str) -> str:
     """Return text that can be set: Hangul composed into syllables, and no control codes."""
-    return _UNPRINTABLE.sub(" ", unicodedata.normalize("NFC", text))
+    composed = unicodedata.normalize("NFC", text)
+    return composed if composed.isprintable() else _UNPRINTABLE.sub(" ", composed)
 
 
 def capitalised(text: str) -> str:

@@ -15,13 +15,17 @@ from expert.base.arrays import ArrayLike, FloatArray, as_floats
 __all__ = ["cdf", "log_cdf", "logistic", "logit", "quantile", "quantile_of_log"]
 
 _SHORT = 2**17  # this many take a tenth of the time that scipy.special takes to load
+_FEW = 256
 _LEAST_X, _LEAST_LOG = -37.0, -700.0  # below these, the probability is too small for a float
 _STANDARD = NormalDist()
 
 
 def _each(function: Callable[[float], float], values: FloatArray) -> FloatArray:
-    found = np.fromiter(map(function, values.ravel().tolist()), float, values.size)
-    return found.reshape(values.shape)
+    flat, where = values.ravel(), None
+    if values.size > _FEW:  # samples of a forecast take few values
+        flat, where = np.unique(flat, return_inverse=True)
+    found = np.fromiter(map(function, flat.tolist()), float, flat.size)
+    return (found if where is None else found[where]).reshape(values.shape)
 
 
 def _by_scipy(function: str, values: FloatArray) -> FloatArray:

@@ -40,7 +40,8 @@ def _track(samples: FloatArray, today: float, thresholds: Sequence[Grade], futur
     grades, percentiles = future.knowledge.scale, sorted(future.case.settings.percentiles)
     # A tree that is run on a batch may differ from today's figure in the last digit.
     samples = np.where(samples > today - 1e-12, today, samples)
-    low, middle, high = np.percentile(samples, percentiles, axis=1, method="inverted_cdf")
+    places = np.ceil(np.multiply(percentiles, samples.shape[1]) / 100).astype(int).clip(1)
+    low, middle, high = np.sort(samples, axis=1).T[places - 1]
     ranks, crossings = grades.ranks(samples), []
     for grade in thresholds:
         chance = (ranks >= grades.grades.index(grade)).mean(axis=1)

@@ -17,7 +17,7 @@ from expert.condition.results import Assessment, MemberResult
 from expert.forecast.case import FEWEST_SAMPLES, ForecastCase
 from expert.forecast.indices import IndexScale
 from expert.markov.course import doubted, quantile_states
-from expert.markov.model import Upkeep
+from expert.markov.model import MarkovModel, Upkeep
 
 __all__ = ["BridgeSamples", "Future"]
 
@@ -57,6 +57,8 @@ class Future:
     computed: Mapping[str, ArrayLike]
     upkeep: Upkeep
     _states: dict[tuple[str, Upkeep], IntArray] = field(default_factory=dict)
+    _chances: dict[tuple[int, Upkeep], FloatArray] = field(default_factory=dict)
+    _indices: dict[str, IndexScale] = field(default_factory=dict)
 
     @property
     def samples(self) -> int:
@@ -72,13 +74,19 @@ class Future:
         dangerous = member.load_bearing and member.rating.grade.reaches(self.knowledge.danger)
         return dangerous or member.place in self._alerted
 
+    def _ahead(self, model: MarkovModel, upkeep: Upkeep) -> FloatArray:
+        """Return the chance of each state from each, [year, state, state]. Kinds share models."""
+        if (key := (id(model), upkeep)) not in self._chances:
+            course = np.eye(model.scale.size), self.bridge.age, self.case.settings.years, upkeep
+            self._chances[key] = doubted(model, lambda h: model.hastened(h).distributions(*course))
+        return self._chances[key]
+
     def _states_of(self, kind: str, upkeep: Upkeep) -> IntArray:
         """Return where a member of each state will be, [state, year, sample]."""
         model, settings = self.case.model_for(kind), self.case.settings
         upkeep = upkeep if model.repairs else "none"
         if (kind, upkeep) not in self._states:
-            course = np.eye(model.scale.size), self.bridge.age, settings.years, upkeep
-            ahead = doubted(model, lambda haste: model.hastened(haste).distributions(*course))
+            ahead = self._ahead(model, upkeep)
             paces = _paces(kind, self.samples, settings.correlation)
             # A worse member is repaired sooner, but must not come out the better for it.
             states = np.maximum.accumulate(quantile_states(ahead.swapaxes(0, 1), paces))
@@ -87,9 +95,11 @@ class Future:
 
     def path(self, kind: str, today: float, years: IntArray, *, left: bool) -> FloatArray:
         """Return an index, [year, sample]. What is `left` has no repair in either future."""
-        indices = IndexScale.of(self.case.model_for(kind).scale, self.knowledge.scale)
+        if kind not in self._indices:
+            scale = self.case.model_for(kind).scale
+            self._indices[kind] = IndexScale.of(scale, self.knowledge.scale)
         states = self._states_of(kind, "none" if left else self.upkeep)
-        betas = indices.follow(today, states[:, years[0] : years[-1] + 1])
+        betas = self._indices[kind].follow(today, states[:, years[0] : years[-1] + 1])
         if kind in self.computed:
             limit = np.minimum.accumulate(as_floats(self.computed[kind]))
             limit = limit[np.minimum(years, len(limit) - 1)] + max(0.0, today - limit[0])
@@ -111,15 +121,20 @@ class Future:
         That is one letter above its worst member, if dangerous; and no letter above where
         that has failed, or where more than half of the kind stand.
         """
+        own, by_worst = self._ceilings
+        ranks = np.sort(self.knowledge.scale.ranks(alike), axis=0)
+        return as_floats(np.minimum(by_worst[ranks[-1]], own[ranks[(len(ranks) - 1) // 2]]))
+
+    @cached_property
+    def _ceilings(self) -> tuple[FloatArray, FloatArray]:
+        """The ceiling for each grade of a kind's middle member, and for each of its worst."""
         scale, danger = self.knowledge.scale, self.knowledge.danger
         own = [self.at_best(g.letter) if g.reaches(danger) else np.inf for g in scale.grades]
         above = [
             self.at_best(g.letter.better()) if g.reaches(danger) else np.inf for g in scale.grades
         ]
         failed = [grade.beta < self.at_best(Letter.E) for grade in scale.grades]
-        ranks = np.sort(scale.ranks(alike), axis=0)
-        by_worst = np.where(failed, own, above)[ranks[-1]]
-        return as_floats(np.minimum(by_worst, np.take(own, ranks[(len(ranks) - 1) // 2])))
+        return as_floats(own), np.where(failed, own, above)
 
     def through_trees(self) -> BridgeSamples:
         """Return the bridge's indices. It must have members."""

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 from pydantic import Field, PositiveFloat
 
-from expert.base.arrays import ArrayLike, FloatArray, IntArray, as_floats
+from expert.base.arrays import ArrayLike, FloatArray, IntArray, as_floats, distinct
 from expert.base.errors import AnalysisError
 from expert.base.messages import message
 from expert.base.schema import Schema, Versioned
@@ -121,7 +121,7 @@ def fit_rating_curve(
         AnalysisError: fewer than three ages after 0 have a rating.
     """
     age, rating, weight = np.broadcast_arrays(as_floats(ages), ratings, weights)
-    if len(np.unique(age[(age > 0) & (weight > 0)])) < 3:
+    if len(distinct(age[(age > 0) & (weight > 0)])) < 3:
         raise AnalysisError(message("deterioration.curve_needs_ages"))
     powers, root = np.array([3, 2, 1]), np.sqrt(weight)
     design = (age / age.max())[:, None] ** powers * root[:, None]

@@ -11,7 +11,7 @@ from typing import Self
 
 import numpy as np
 
-from expert.base.arrays import FloatArray, IntArray
+from expert.base.arrays import FloatArray, IntArray, distinct
 from expert.fuzzy.operators import S_NORMS, T_NORMS, Method, hedged
 from expert.fuzzy.rule import Clause
 from expert.fuzzy.variable import Variable
@@ -87,7 +87,7 @@ class OutputSets:
             numbers = (variable.terms[result.term].shape.parameters for result in results)
             lines = np.reshape([np.pad(n, (width - len(n), 0)) for n in numbers], (-1, width))
         if all(shape.is_value for shape in shapes):
-            x = np.unique([mark for shape in shapes for mark in shape.landmarks])
+            x = distinct([mark for shape in shapes for mark in shape.landmarks])
         else:
             strip = (variable.high - variable.low) / method.resolution
             x = variable.low + strip * (np.arange(method.resolution) + 0.5)
@@ -112,8 +112,8 @@ class OutputSets:
         if not (self.is_linear or self.method.aggregation == "maximum") or not len(which):
             return which, strengths
         merge = np.sum if self.is_linear else np.max
-        distinct = np.unique(which)
-        return distinct, np.array([merge(strengths[which == k], axis=0) for k in distinct])
+        used = distinct(which)
+        return used, np.array([merge(strengths[which == k], axis=0) for k in used])
 
     def aggregate(self, which: IntArray, strengths: FloatArray) -> FloatArray:
         """Return the output's set (points, batch), given the set and strength of each rule."""
@@ -134,10 +134,10 @@ class OutputSets:
         self, which: IntArray, weights: FloatArray, inputs: FloatArray | None
     ) -> FloatArray:
         if not self.method.is_sugeno and len(which):  # the rules of one term are aggregated first
-            gather, distinct = S_NORMS[self.method.aggregation], np.unique(which)
+            gather, used = S_NORMS[self.method.aggregation], distinct(which)
             which, weights = (
-                distinct,
-                np.array([reduce(gather, weights[which == k]) for k in distinct]),
+                used,
+                np.array([reduce(gather, weights[which == k]) for k in used]),
             )
         total = weights.sum(axis=0)
         if self.method.defuzzifier != "weighted_sum":

@@ -7,7 +7,7 @@ from typing import Literal
 
 import numpy as np
 
-from expert.base.arrays import ArrayLike, FloatArray, IntArray, as_floats
+from expert.base.arrays import ArrayLike, FloatArray, IntArray, as_floats, distinct
 from expert.base.errors import InputError, Problem, suggest
 from expert.base.messages import message
 from expert.base.text import Text, fold
@@ -122,4 +122,4 @@ class Variable:
         """The ends of the range and every position in it at which a term starts, turns or ends."""
         marks = [mark for term in self.terms.values() for mark in term.shape.landmarks]
         every = [self.low, self.high, *marks, *self.positions.values()]
-        return as_floats(np.unique(np.clip(every, self.low, self.high)))
+        return as_floats(distinct(np.clip(every, self.low, self.high)))

@@ -32,6 +32,7 @@ from expert.reporting.units import units_of
 __all__ = ["fill_template"]
 
 _FOLDERS = ("reports/templates", "reports/styles")
+_AS_THEY_ARE, _WORDED = (Markup, jinja2.Undefined), (Note, Text, Message)
 
 
 class _Loader(jinja2.BaseLoader):
@@ -106,9 +107,11 @@ def fill_template(
 
 def _shown(value: object, say: Wording) -> object:
     """Word a `Note` or a `Text`, and make `None` a dash."""
-    if isinstance(value, Markup | jinja2.Undefined):
+    if type(value) is str:
+        return formatting.clean(value)
+    if isinstance(value, _AS_THEY_ARE):
         return value
-    if isinstance(value, Note | Text | Message):
+    if isinstance(value, _WORDED):
         value = say(value)
     return formatting.DASH if value is None else formatting.clean(str(value))
 

@@ -91,6 +91,12 @@ def _has_other_figures(text: str, location: str) -> bool:
 
 def _remark(text: str, glossary: Glossary) -> str:
     """Read a remark without the words that only say how or when the repair was made."""
+    if text not in glossary.remarks:
+        glossary.remarks[text] = _read_remark(text, glossary)
+    return glossary.remarks[text]
+
+
+def _read_remark(text: str, glossary: Glossary) -> str:
     if not text or glossary.lexicon.says(text, "repaired"):
         return "repaired" if text else "silent"
     bare = re.sub(r"\d+\s*(?:년도?|월|일)에?", " ", _AGO.sub(" ", text))

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from dataclasses import replace
+from functools import cache, partial
 
 from expert.base.text import fold
 from expert.bridge.places import Place
@@ -32,13 +33,15 @@ class DefectReader:
         self.glossary, self.settings = glossary, settings
         self.knowledge, self.layout = glossary.knowledge, glossary.layout
         self._readings = glossary.readings
+        self._describes = cache(partial(describes, lexicon=glossary.lexicon))
+        self._asking = {"growth", *map(fold, glossary.habits.headers.get("growth", ()))}
 
     def wording(
         self, text: str, place: Place, context: str = "", stated: str = "", remark: str = ""
     ) -> Reading:
         """Return what a text says of a member; see `read_wording`."""
         member, material = self.knowledge.general(place.member), self.layout.material(place)
-        remark = remark if remark and describes(remark, self.glossary.lexicon) else ""
+        remark = remark if remark and self._describes(remark) else ""
         key = (text, member, material, context, stated, remark)
         if key not in self._readings:
             lexicon = self.glossary.lexicon
@@ -147,13 +150,13 @@ class DefectReader:
 
     def _stated_trend(self, fields: Fields) -> Growth | None:
         glossary, says = self.glossary, fields.lexicon.says
-        asking = {"growth", *map(fold, glossary.habits.headers.get("growth", ()))}
         for name in ("growth", "status", "detail", "note"):
-            text = fields[name]
-            asked = name == "growth" or fold(fields.origin.headers.get(name, "")) in asking
+            if not (text := fields[name]):
+                continue
+            asked = name == "growth" or fold(fields.origin.headers.get(name, "")) in self._asking
             if glossary.says(text, "grown") or (asked and says(text, "yes")):
                 return Growth(grown=True)
-            if glossary.says(text, "unchanged") or (asked and text and says(text, "no")):
+            if glossary.says(text, "unchanged") or (asked and says(text, "no")):
                 return Growth()
             if glossary.says(text, "new"):
                 return Growth(new=True)

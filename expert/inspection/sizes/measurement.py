@@ -38,10 +38,6 @@ class Measurement(Schema):
     share_percent: Annotated[float, Field(ge=0, le=100)] | None = None
     """The share of the member that is affected, where the inspector gives it."""
 
-    def _total(self, unit: Unit, *sizes: float | None) -> float | None:
-        stated = self.quantity if self.unit == unit else None
-        return max(filter(None, (stated, *sizes)), default=None)
-
     @property
     def occurrences(self) -> float:
         """How many there are: at least one."""
@@ -50,15 +46,17 @@ class Measurement(Schema):
     @property
     def long_side_m(self) -> float | None:
         """The length of one occurrence. Surveys put it under length or under width."""
-        return max(filter(None, (self.length_m, self.width_m)), default=None)
+        return max(self.length_m or 0, self.width_m or 0) or None
 
     @property
     def total_length_m(self) -> float | None:
         """The length of all occurrences, if it is known."""
-        return self._total("m", (side := self.long_side_m) and side * self.occurrences)
+        stated = self.unit == "m" and self.quantity
+        return max(stated or 0, (self.long_side_m or 0) * self.occurrences) or None
 
     @property
     def total_area_m2(self) -> float | None:
         """The area of all occurrences, if it is known."""
         one = self.length_m and self.width_m and self.length_m * self.width_m
-        return self._total("m2", self.area_m2, one and one * self.occurrences)
+        stated = self.unit == "m2" and self.quantity
+        return max(stated or 0, self.area_m2 or 0, one * self.occurrences if one else 0) or None

@@ -256,6 +256,8 @@ def find_sizes(wording: str) -> WordedSizes:
     (Size(number=0.3, unit='mm', bound='at least'), {'length_m': 2.0})
     """
     sizes = WordedSizes()
+    if not wording:
+        return sizes
 
     def take(found: re.Match[str]) -> str:
         with suppress(ValueError):  # a section's number, or the like

@@ -81,6 +81,8 @@ class Glossary:
         """In "거더 받침부" the second word only places the defect; alone, it names the member."""
         self.readings: dict[tuple[str | None, ...], Reading] = {}
         """The wordings that have been read, for all of the bridge's sheets."""
+        self.remarks: dict[str, str] = {}
+        """Likewise, what each remark says of a repair."""
         self._owners = self._headings()
         self.columns = self._columns()
 
@@ -102,11 +104,11 @@ class Glossary:
 
     def says(self, text: str, *habits: Habit) -> bool:
         """Return whether the whole of `text` is a word of one of `habits`."""
-        return any(fold(text) in self._words.get(habit, ()) for habit in habits)
+        return bool(text) and any(fold(text) in self._words.get(habit, ()) for habit in habits)
 
     def mentions(self, text: str, habit: Habit) -> bool:
         """Return whether a word of `habit` stands anywhere in `text`."""
-        return any(word in fold(text) for word in self._words.get(habit, ()))
+        return any(map(fold(text).__contains__, self._words.get(habit, ())))
 
     def test_named(self, text: str) -> tuple[TestName, TestedPart | None] | None:
         """Return the material test that a cell names, and the part of the bridge that it is of."""

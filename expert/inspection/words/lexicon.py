@@ -36,6 +36,9 @@ def _names(labelled: Mapping[str, Text]) -> dict[str, tuple[str, ...]]:
     return {name: (label.ko, label.en, name) for name, label in labelled.items()}
 
 
+_NONE: frozenset[Mark] = frozenset()
+
+
 class Lexicon:
     """Vocabularies laid over the knowledge base's own names, the last on top. Keys are folded."""
 
@@ -104,8 +107,15 @@ class Lexicon:
 
     def says(self, text: str, *marks: Mark) -> bool:
         """Return whether the whole of `text` is a word of one of `marks`."""
-        key = fold(text) or text
-        return bool(key) and any(key in self.marks[mark] for mark in marks)
+        return bool(text) and not self._marks_of.get(fold(text) or text, _NONE).isdisjoint(marks)
+
+    @cached_property
+    def _marks_of(self) -> dict[str, set[Mark]]:
+        found: dict[str, set[Mark]] = {}
+        for mark, words in self.marks.items():
+            for word in words:
+                found.setdefault(word, set()).add(mark)
+        return found
 
 
 def _references(

@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
 from expert.base.errors import InputError, Problem, suggest
@@ -139,6 +140,7 @@ class MemberGrader:
         _check_choices(bridge.statutory.criteria, self.subjects.layout, guideline)
         self.severity = knowledge.damage_rules.inputs["severity"]
         self.extent = knowledge.damage_rules.inputs["extent"]
+        self._tags = cache(self._tags_of)
         self.states = dict(self.criteria.states)
         for year, states in sorted(self.criteria.states_until.items(), reverse=True):
             self.states |= states if guideline.year <= year else {}
@@ -182,26 +184,29 @@ class MemberGrader:
         )
 
     def _item(self, one: _Reached, place: Place, criterion: Criterion) -> ItemGrade:
-        tags = [
-            rule.tag
-            for rule in self.criteria.tags
-            for facts in [(criterion.table, one.defect, one.state)]
-            if all(
-                not names or fact in names
-                for names, fact in zip((rule.tables, rule.defects, rule.states), facts, strict=True)
-            )
-        ]
         return ItemGrade(
             criterion.table,
             one.item.label if one.item else None,
             min(one.grade, criterion.worst, key=Letter),
             one.defect,
             one.state,
-            tuple(dict.fromkeys(tags)),
+            self._tags(criterion.table, one.defect, one.state),
             one.reason,
             one.findings,
             *self._public(one, place),
         )
+
+    def _tags_of(self, *facts: str | None) -> tuple[Any, ...]:
+        """Return the tags that go with a table, a defect and a state."""
+        tags = (
+            rule.tag
+            for rule in self.criteria.tags
+            if all(
+                not names or fact in names
+                for names, fact in zip((rule.tables, rule.defects, rule.states), facts, strict=True)
+            )
+        )
+        return tuple(dict.fromkeys(tags))
 
     def _public(self, one: _Reached, place: Place) -> tuple[str, SmallLetter | None]:
         tables = self.criteria.public.items()
