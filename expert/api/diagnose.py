@@ -7,7 +7,6 @@ from pathlib import Path
 
 from expert.api.bridge import sheet_paths
 from expert.api.bulk.job import ReportChoice
-from expert.api.bulk.local import available_cores
 from expert.api.bulk.run import BulkRun, Progress, Run
 from expert.api.bulk.sources import find_bridges, passed_over
 from expert.base.arguments import AnyPath, Paths, as_paths
@@ -120,6 +119,8 @@ def diagnose_many(
     Raises:
         InputError: `output` cannot be written to, or no scheduler answers.
     """
+    from expert.api.bulk.local import available_cores
+
     _check(choice := ReportChoice(lang, format, form, units))
     folder = Path(output)
     if names_a_document(folder):

@@ -59,8 +59,12 @@ class IndexScale:
         far as the nearer of the two does, so that D1 reaches E when a chain's D does.
         """
         shares, now = self.start(beta), np.arange(len(self.betas))
-        moved = sum(shares[i] * (states[i] - i) for i in np.flatnonzero(shares))
+        # The answer depends on where those two states go, so it is worked out once for each pair.
+        between, goes = np.flatnonzero(shares), np.indices((len(now), len(now)))
+        moved = sum(shares[i] * (to - i) for i, to in zip(between, goes, strict=False))
         later = np.interp(shares @ now + moved, now, self.betas)
         own = int(shares @ now + 0.5 + 1e-9)
-        later = np.where(states[own] > own, np.minimum(later, self.betas[states[own]]), later)
-        return np.where(np.asarray(moved) > 0, np.minimum(later, beta), beta)
+        nearer = goes[own - between[0]]
+        later = np.where(nearer > own, np.minimum(later, self.betas[nearer]), later)
+        by_pair = np.where(np.asarray(moved) > 0, np.minimum(later, beta), beta)
+        return as_floats(by_pair[states[between[0]], states[between[-1]]])

@@ -54,7 +54,7 @@ def workplace(tmp_path, monkeypatch):
 @pytest.fixture
 def in_this_process(monkeypatch):
     monkeypatch.setattr(
-        "expert.api.bulk.run.run_locally", lambda jobs, _: ((job, do(job)) for job in jobs)
+        "expert.api.bulk.local.run_locally", lambda jobs, _: ((job, do(job)) for job in jobs)
     )
 
 

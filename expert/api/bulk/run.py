@@ -8,10 +8,8 @@ from pathlib import Path
 from typing import Literal
 
 from expert.api.bulk import foldercontents
-from expert.api.bulk.cluster import run_on_cluster
 from expert.api.bulk.job import Failure, FinishedReport, Headline, Job, ReportChoice, Shipment
 from expert.api.bulk.journal import Journal
-from expert.api.bulk.local import run_locally
 from expert.api.bulk.sources import Source
 from expert.base.errors import InputError
 from expert.base.messages import message
@@ -76,6 +74,9 @@ class Run:
 
     def finish(self, *, workers: int, scheduler: str | None) -> BulkRun:
         """Make each report that is missing or out of date, and return every outcome."""
+        from expert.api.bulk.cluster import run_on_cluster
+        from expert.api.bulk.local import run_locally
+
         journal = Journal.open(self.folder)
         jobs = self._jobs(journal, packed=scheduler is not None)
         results = (
