@@ -65,7 +65,7 @@ def _read_numbers(text: str, prefixes: tuple[str, ...], bare: bool) -> Sequence[
     ]
     if bare:
         forms.append(rf"(?:^|[^\W\d_a-z]|[a-z]{{3}})[\s(-]*({_run(prefix)})")
-    for form in forms:
+    for form in forms if re.search(r"\d", rest) else ():
         if runs := re.findall(form, rest):
             return sorted({number for run in runs for number in _numbers(run)} - {0})
     return [number for number in hanging if 0 < number <= MAX_NUMBER]
