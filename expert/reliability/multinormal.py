@@ -1,17 +1,25 @@
 """Orthant probabilities of the multivariate normal, with relative accuracy in the far tail."""
 
-from functools import lru_cache
+import sys
+from functools import cache, lru_cache
 
 import numpy as np
+import scipy
 from scipy import special
 
 from expert.base.arrays import ArrayLike, FloatArray, as_floats
+from expert.base.cache import cached
 
 __all__ = ["both_exceed", "log_all_exceed", "log_all_exceed_equicorrelated", "log_any_exceeds"]
 
 _FAR = 60.0  # a limit beyond this is as good as infinite
 _POINTS_LOG2 = 13
 _SINGULAR = 1e-10
+
+
+@cache
+def _nodes() -> list[tuple[float, float]]:
+    return list(zip(*np.polynomial.legendre.leggauss(96), strict=True))
 
 
 def both_exceed(a: ArrayLike, b: ArrayLike, rho: ArrayLike) -> FloatArray:
@@ -26,7 +34,7 @@ def both_exceed(a: ArrayLike, b: ArrayLike, rho: ArrayLike) -> FloatArray:
     p, q = special.ndtr(-x), special.ndtr(-y)
     start, end = np.where(r < 0, -np.pi / 2, 0.0), np.arcsin(np.clip(r, -1, 1))
     total = np.where(r < 0, np.maximum(p - special.ndtr(y), 0), p * q)
-    for node, weight in zip(*np.polynomial.legendre.leggauss(96), strict=True):
+    for node, weight in _nodes():
         angle = start + (end - start) * (node + 1) / 2
         exponent = ((x - y * np.sin(angle)) / np.cos(angle)) ** 2 + y * y
         total = total + weight * (end - start) / (4 * np.pi) * np.exp(-exponent / 2)
@@ -67,9 +75,15 @@ def _log_all_and_not(limits: FloatArray) -> tuple[FloatArray, FloatArray]:
 
 @lru_cache(maxsize=64)
 def _log_points(dimension: int) -> FloatArray:
-    from scipy.stats import qmc  # slow to import, and needed only for a full matrix
+    """Kept on disk too, since scipy.stats takes longer to load than the integral takes."""
 
-    points = qmc.Sobol(dimension, seed=0).random_base2(_POINTS_LOG2)
+    def draw() -> bytes:
+        from scipy.stats import qmc
+
+        return bytes(qmc.Sobol(dimension, seed=0).random_base2(_POINTS_LOG2).tobytes())
+
+    source = f"{scipy.__version__} {np.__version__} {sys.byteorder} {dimension} {_POINTS_LOG2}"
+    points = np.frombuffer(cached("sobol1", source, draw)).reshape(-1, dimension)
     return as_floats(np.log(np.maximum(points.T, 1e-300)))
 
 

@@ -7,12 +7,14 @@ mode at 0.1 Hz is identified as well as one at 100 Hz, and no strong mode crowds
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from importlib import import_module
 
 import numpy as np
 import scipy
 from numpy.typing import NDArray
 
 from expert.base.arrays import FloatArray
+from expert.base.deferring import deferring
 from expert.monitoring.record import Channel, without_spikes
 
 __all__ = ["Band", "Samples", "frames", "octaves", "side_by_side"]
@@ -148,6 +150,8 @@ def octaves(
 
     `values` are used up.
     """
+    with deferring("scipy.stats"):  # most of the import, for wavelets that are not used
+        import_module("scipy.signal")
     lowest, top = max(band_hz[0], _LEAST_CYCLES / longest_s), _TOP
     smoothing = scipy.signal.firwin(65, 0.5, window=("kaiser", 8)).astype(np.float32)
     while top * rate_hz > lowest and values.shape[1] >= _FRAME:

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 import numpy as np
 
 from expert.base.arrays import FloatArray
+from expert.base.deferring import deferring
 from expert.base.formatting import capitalised, clipped, number, trimmed
 from expert.base.letters import Letter
 from expert.base.text import note
@@ -19,7 +20,6 @@ from expert.files.wording import Wording
 from expert.fuzzy.variable import Variable
 from expert.reporting import palette
 from expert.reporting.figures.shapes import FULL_WIDTH, canvas, path, rect, text
-from expert.reporting.shortcuts.loading import deferring
 
 # scikit-fuzzy loads these for its clustering and its control systems, which no figure uses.
 with deferring("scipy.linalg", "scipy.spatial", "scipy.spatial.distance"):
