@@ -5,9 +5,11 @@ import os
 import sys
 from functools import cache
 from importlib import import_module
-from typing import Annotated, NoReturn
+from itertools import takewhile
+from typing import Annotated, Any, NoReturn
 
 import typer
+from typer.core import TyperCommand, TyperGroup
 
 from expert.base.errors import AnalysisError, BridgeExpertError
 from expert.base.garbage import collect_seldom
@@ -45,7 +47,31 @@ def _root(
         ),
     ] = False,
 ) -> None:
-    """Bridge safety diagnosis: inspection findings in, grades and a report out."""
+    """Grade a bridge from its inspection, say what must be done, and write the report."""
+
+
+class _OwnHelp:
+    def get_help(self, ctx: Any) -> str:
+        from expert.cli.help import help_page
+
+        return help_page(ctx, korean=chosen.get("lang") == "ko")
+
+
+class _Command(_OwnHelp, TyperCommand):
+    pass
+
+
+class _Group(_OwnHelp, TyperGroup):
+    pass
+
+
+def _with_own_help(app: typer.Typer) -> typer.Typer:
+    app.info.cls = _Group
+    for command in app.registered_commands:
+        command.cls = _Command
+    for group in app.registered_groups:
+        _with_own_help(group.typer_instance or typer.Typer())
+    return app
 
 
 @cache
@@ -57,7 +83,7 @@ def _application(modules: tuple[str, ...]) -> typer.Typer:
         if name == "inventory":
             commands.add_typer(import_module("expert.cli.plan").app)
         app.add_typer(commands, name=name if name in _GROUPS else None)
-    return app
+    return _with_own_help(app)
 
 
 def main(args: list[str] | None = None) -> None:
@@ -72,17 +98,22 @@ def main(args: list[str] | None = None) -> None:
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # their search reads every package
     chosen.clear()
     words = sys.argv[1:] if args is None else args
-    if words[:1] == ["--lang"] and words[2:]:  # it belongs to the command, but is often put first
-        words = [*words[2:], *words[:2]]
+    if asks_for_korean(words):
+        chosen["lang"] = "ko"
+    if words[:1] == ["--lang"]:  # it belongs to the command, but is often put first
+        words = [*words[2:], *words[:2]] if words[2:] else []
+    if "--help" in words:  # a group of commands has no --lang
+        words = [*takewhile(lambda word: not word.startswith("-"), words), "--help"]
     app = _application(_ALONE.get(next(iter(words), ""), _MODULES))
-    korean = asks_for_korean(words)
     try:
-        sys.exit(app(words, prog_name="bridge-expert", standalone_mode=not korean))
+        sys.exit(app(words, prog_name="bridge-expert", standalone_mode=False))
     except typer.Abort:
         sys.exit(1)
     except typer.TyperException as error:
-        chosen["lang"] = "ko"
-        _fail(complaint(error), BAD_INPUT)
+        if type(error).__name__ != "NoArgsIsHelpError":
+            _fail(complaint(error), BAD_INPUT)
+        print(error)
+        sys.exit(BAD_INPUT)
     except BridgeExpertError as error:
         _fail(str(error), NO_ANSWER if isinstance(error, AnalysisError) else BAD_INPUT)
 

@@ -32,7 +32,9 @@ app = typer.Typer(no_args_is_help=True)
 
 Records = Annotated[
     list[Path],
-    typer.Argument(metavar="FILE...", help="Text, xlsx, MATLAB, NumPy, TDMS, LVM, UFF or V2."),
+    typer.Argument(
+        metavar="FILE...", help="Records: text, xlsx, MATLAB, NumPy, TDMS, LVM, UFF or V2."
+    ),
 ]
 Channels = Annotated[
     list[str] | None,

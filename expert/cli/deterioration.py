@@ -45,13 +45,16 @@ Component = Annotated[
     str | None,
     typer.Option(help="What is rated: deck, superstructure, substructure, culvert, or an element."),
 ]
-BandYears = Annotated[int | None, typer.Option(help="The width of an age band.")]
-RepairAt = Annotated[str | None, typer.Option(help="Repair in this state or a worse one.")]
+BandYears = Annotated[int | None, typer.Option(help="The width of an age band, in years.")]
+RepairAt = Annotated[str | None, typer.Option(help="Repair a bridge when it reaches this state.")]
 RepairTo = Annotated[str | None, typer.Option(help="The state that a repair restores.")]
 RepairGain = Annotated[
-    int | None, typer.Option(help="The states that a repair gains, in place of --repair-to.")
+    int | None,
+    typer.Option(help="By how many states a repair improves it, in place of --repair-to."),
 ]
-RepairShare = Annotated[float, typer.Option(help="Yearly chance that a due repair is made.")]
+RepairShare = Annotated[
+    float, typer.Option(help="The yearly chance that a repair is made when it is due.")
+]
 
 
 def _rating(text: str) -> str | dict[str, float]:
@@ -114,7 +117,7 @@ def fit(
 def forecast(
     model: ModelArgument,
     rating: Annotated[
-        str, typer.Option(help="Today's rating: B, 7, 3.5, an index, or B=0.7,C=0.3.")
+        str, typer.Option(help="Today's rating, such as B or 7, or chances: B=0.7,C=0.3.")
     ],
     age: Annotated[int | None, typer.Option(help="Years since it was built.")] = None,
     years: Years = 30,
@@ -122,7 +125,7 @@ def forecast(
     group: Annotated[str | None, typer.Option(help="A group of a model fitted with --by.")] = None,
     percentile: Annotated[
         list[int] | None,
-        typer.Option(help="A percentile of the states and times; by default 10, 50 and 90."),
+        typer.Option(help="A percentile to report. May be repeated. The default is 10, 50 and 90."),
     ] = None,
     repair_at: RepairAt = None,
     repair_to: RepairTo = None,
@@ -202,7 +205,7 @@ def backtest(
     band_years: BandYears = None,
     scale: ScaleOption = None,
     plot: Annotated[
-        Path | None, typer.Option(help="The calibration plot, as .svg or .png.")
+        Path | None, typer.Option(help="Draw the forecasts against what was seen, as .svg or .png.")
     ] = None,
     as_json: JsonOption = False,
     lang: LangOption = Lang.en,
@@ -228,7 +231,9 @@ def backtest(
 
 @group.command()
 def prior(
-    file: Annotated[Path, typer.Argument(help="A concrete section and what acts on it.")],
+    file: Annotated[
+        Path, typer.Argument(help="A YAML file of a concrete section and what acts on it.")
+    ],
     output: Output = None,
     years: Years = 100,
     sample_size: Annotated[
@@ -272,7 +277,7 @@ def repairs(
         float | None, typer.Option("--b", help="The exponent b in that chance of repair.")
     ] = None,
     simulate: Annotated[
-        int, typer.Option(metavar="RUNS", help="Also simulate this many lives.")
+        int, typer.Option(metavar="RUNS", help="Also simulate the member's life this many times.")
     ] = 0,
     seed: Annotated[int, typer.Option(help="The simulation's seed.")] = 0,
     paths: Annotated[int, typer.Option(help="How many simulated lives to show.")] = 0,

@@ -33,7 +33,7 @@ ScaleOption = Annotated[
         "Or list your own states, best first: new,worn,bad."
     ),
 ]
-YearOption = Annotated[int | None, typer.Option(help="Year of inspection, where a file has none.")]
+YearOption = Annotated[int | None, typer.Option(help="The year of inspection, if a file has none.")]
 ByOption = Annotated[
     str | None, typer.Option(help="Group by material, type, traffic, owner or region.")
 ]

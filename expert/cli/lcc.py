@@ -39,9 +39,11 @@ TrafficOption = Annotated[
 EnvironmentOption = Annotated[
     str | None, typer.Option(metavar="NAME", help="A corrosion environment, such as ENV-R.")
 ]
-RateOption = Annotated[float | None, typer.Option(metavar="RATE", help="A fraction, such as 0.04.")]
+RateOption = Annotated[
+    float | None, typer.Option(metavar="RATE", help="The discount rate, such as 0.04.")
+]
 OutputOption = Annotated[
-    Path | None, typer.Option("--output", "-o", help="Write the report: a .pdf or .html file.")
+    Path | None, typer.Option("--output", "-o", help="Write a report: .pdf, .html, .docx or .hwpx.")
 ]
 YearsOption = Annotated[bool, typer.Option("--by-year", help="Also print each year's costs.")]
 

@@ -71,7 +71,7 @@ def _print_plan(found: "Plan", say: "Wording") -> None:
 @app.command()
 def plan(
     files: SourceArgument,
-    budget: Annotated[float, typer.Option(help="The budget for one year, such as 5e7.")],
+    budget: Annotated[float, typer.Option(help="The budget for one year, such as 50000000.")],
     years: Annotated[int, typer.Option(help="How many years to plan.")] = 10,
     output: OutputOption = None,
     model: ModelOption = None,

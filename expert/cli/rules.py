@@ -66,7 +66,7 @@ def evaluate(
 def check(
     rules: Rules, monotone: Monotone = None, lang: LangOption = Lang.en, as_json: JsonOption = False
 ) -> None:
-    """Find gaps, conflicts, useless rules and broken trends. Exits with 1 if there are any."""
+    """Find gaps, conflicts, useless rules, and broken trends that the file declares."""
     from expert.api.rules import check_rules
 
     report = check_rules(rules, monotone=monotone or ())

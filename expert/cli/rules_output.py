@@ -57,9 +57,13 @@ def print_check(report: "CheckReport") -> None:
     count = len(report.problems)
     key = {0: "no_problems", 1: "one_problem"}.get(count, "problems")
     found = message(f"rules.{key}", count=count)
-    key = "trends_declared" if report.trends else "no_trends"
-    trends = message(f"rules.{key}", count=report.trends)
-    echo(message("rules.checked", file=report.file, found=found, rules=report.rules, trends=trends))
+    counts = {"rules": report.rules, "trends": report.trends}
+    echo(message("rules.checked", file=report.file, found=found, **counts))
+    for output, inputs in report.untested.items():
+        if "state" in inputs:  # a defect's states are a list, not a scale
+            echo(message("rules.untested_states"))
+        if scales := [name for name in inputs if name != "state"]:
+            echo(message("rules.untested", inputs=scales, output=output, input=scales[0]))
 
 
 def print_explanation(result: "Explanation") -> None:

@@ -70,7 +70,7 @@ def _print_preview(found: "SheetPreview", say: "Wording") -> None:
 
 
 def _pairs(flag: str, example: str, what: str) -> typer.models.OptionInfo:
-    said = f"Save which {what} it means, in the bridge's vocabulary. May be repeated."
+    said = f"Save the {what} that your word means, in the bridge's vocabulary. May be repeated."
     option: typer.models.OptionInfo = typer.Option(flag, metavar=example, help=said)
     return option
 

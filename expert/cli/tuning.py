@@ -164,7 +164,7 @@ def fit(
         ),
     ],
     tune: Annotated[
-        str, typer.Option(help="What may change.")
+        str, typer.Option(help="What the fit may change, as a list.")
     ] = "shapes,consequents,weights,importance",
     output: Annotated[
         str | None, typer.Option(help="The graded output, if there are several.")

@@ -35,7 +35,7 @@ DatabaseOption = Annotated[
     str | None,
     typer.Option(
         "--database",
-        metavar="URL",
+        metavar="FILE|URL",
         help="A SQLite file or a postgresql:// URL.",
         show_default="$BRIDGE_EXPERT_DATABASE, or bridge-expert.db",
     ),
@@ -54,7 +54,7 @@ def serve(
     ] = "127.0.0.1",
     allow_host: Annotated[
         list[str] | None,
-        typer.Option(metavar="NAME", help="A host name that people use. Needs accounts."),
+        typer.Option(metavar="NAME", help="A host name by which people reach it. Needs accounts."),
     ] = None,
     tiles: Annotated[
         str | None,
@@ -166,13 +166,16 @@ def import_bridge(
         list[Path] | None, typer.Argument(help="Further files of the inventory.")
     ] = None,
     scale: Annotated[
-        str | None, typer.Option(help="The scale of an inventory that does not show it.")
+        str | None, typer.Option(help="The inventory's scale, if it cannot be recognised.")
     ] = None,
     year: Annotated[
-        int | None, typer.Option(help="The year of an inventory that gives none.")
+        int | None, typer.Option(help="The inventory's year, if it gives none.")
     ] = None,
     again: Annotated[
-        bool, typer.Option(help="Add a bridge that was imported before, as a copy with a warning.")
+        bool,
+        typer.Option(
+            help="Add a bridge that is listed already as a copy (the default), or refuse it."
+        ),
     ] = True,
     database: DatabaseOption = None,
     data: DataOption = None,

@@ -189,3 +189,10 @@ def test_inconsistent_comparisons_are_not_written(cli, write, tmp_path):
         "rules", "importance", write("p.csv", rows), "--type", "rc_slab", "-o", tmp_path / "d"
     )
     assert (run.code, "too high" in run.out, (tmp_path / "d").exists()) == (1, True, False)
+
+
+def test_check_names_the_inputs_whose_trend_it_did_not_test(cli, examples):
+    file = examples / "rules/scour.fcl"
+    assert "a worse value of velocity, cover can" in cli("rules", "check", file).out
+    declared = cli("rules", "check", file, "--monotone", "risk:velocity:increasing", "--json")
+    assert declared.json["untested"] == {"risk": ["cover"], "days": ["velocity", "cover"]}

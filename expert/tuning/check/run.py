@@ -1,7 +1,7 @@
 """Tells whether a rule base is safe to use."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -23,7 +23,8 @@ class CheckReport:
     """The flaws of a rule base, in the order of their lines.
 
     `exhaustive` is False if there were too many combinations of terms to try each for a gap.
-    `trends` counts the declarations of monotonicity that were tested.
+    `trends` counts the declarations of monotonicity that were tested. `untested` lists each
+    output with the inputs for which it declares none.
     """
 
     file: str
@@ -32,6 +33,7 @@ class CheckReport:
     problems: tuple[Flaw, ...]
     exhaustive: bool
     warnings: tuple[str, ...] = ()
+    untested: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
 
 
 def _unused_terms(base: RuleBase) -> Iterator[Flaw]:
@@ -68,6 +70,12 @@ def check(base: RuleBase) -> CheckReport:
     warnings = tuple(map(str, base.warnings))
     if not exhaustive:
         warnings += (message("rules.sampled", max_points=MAX_POINTS),)
+    declared = {(trend.output, trend.input) for trend in base.trends}
+    untested = {
+        output: inputs
+        for output in base.outputs
+        if (inputs := tuple(name for name in base.inputs if (output, name) not in declared))
+    }
     return CheckReport(
-        base.file, len(base.rules), len(base.trends), tuple(flaws), exhaustive, warnings
+        base.file, len(base.rules), len(base.trends), tuple(flaws), exhaustive, warnings, untested
     )

@@ -79,13 +79,11 @@ wrote: {en: "Wrote {path}", ko: "{path} 파일을 저장했습니다"}
 wrote_rows: {en: "Wrote {count:num} rows to {path}", ko: "{count:num}개 행을 {path}에 저장했습니다"}
 more_rows: {en: "... and {count:num} more rows. Use -o or --json for all.", ko: "... 외 {count:num}개 행. 모두 보려면 -o나 --json을 쓰십시오."}
 checked:
-  en: "{file}: {found} in {rules:num} rules. Monotone trends: {trends}."
-  ko: "{file}: 규칙 {rules:num}개 중 {found}. 단조 경향: {trends}."
+  en: "{file}: {found} in {rules:num} rules. Trends tested: {trends}."
+  ko: "{file}: 규칙 {rules:num}개 중 {found}. 검사한 경향 {trends}개."
 no_problems: {en: no problems, ko: 문제 없음}
 one_problem: {en: 1 problem, ko: 문제 1건}
 problems: {en: "{count} problems", ko: "문제 {count}건"}
-trends_declared: {en: "{count} declared", ko: "{count}개 선언됨"}
-no_trends: {en: "none is declared, so none was tested", ko: 선언되지 않아 검사하지 않음}
 no_term: {en: no term, ko: 해당 용어 없음}
 no_rule_fires: {en: no rule fires, ko: 적용되는 규칙 없음}
 case_failed:
@@ -139,7 +137,7 @@ nameless_term:
   en: "the term has no name"
   ko: "용어에 이름이 없습니다"
 default_unused:
-  en: "{what} is not used: where no rule fires, there is no answer"
+  en: "{what} is ignored: where no rule fires, there is no answer"
   ko: "{what}은(는) 쓰지 않습니다. 적용되는 규칙이 없으면 결과도 없습니다"
 bare_variable:
   en: "{name!r} has no terms, and is left out"
@@ -337,7 +335,7 @@ outputs_differ:
   en: "outputs that differ in their {name}"
   ko: "{name}이(가) 서로 다른 출력"
 input_not_held:
-  en: "lock-range is not used: an input out of range has no answer"
+  en: "lock-range is ignored: an input out of range has no answer"
   ko: "lock-range는 쓰지 않습니다. 범위를 벗어난 입력에는 결과가 없습니다"
 key_in_input:
   en: "the key {key!r} in an input"
@@ -373,7 +371,7 @@ constant_unweighted:
   en: "a constant or linear term without WeightedAverage or WeightedSum"
   ko: "WeightedAverage나 WeightedSum 없이 쓴 상수 또는 선형 용어"
 output_not_held:
-  en: "lock-range is not used: an answer may leave its range"
+  en: "lock-range is ignored: an answer may leave its range"
   ko: "lock-range는 쓰지 않습니다. 결과가 범위를 벗어날 수 있습니다"
 aggregation_unused:
   en: "the aggregation is not used: every rule counts by its strength, as in fuzzylite 6"
@@ -414,12 +412,8 @@ give_every_input:
 more_errors:
   en: "has {count:num} more errors"
   ko: "오류가 {count:num}건 더 있습니다"
-known_suffixes:
-  en: "The name of a rule file ends in one of: {formats}."
-  ko: "규칙 파일의 확장자는 다음 중 하나입니다: {formats}."
-unknown_format:
-  en: "has no known format"
-  ko: "알 수 없는 형식입니다"
+known_suffixes: {en: "End it with one of: {formats}.", ko: "다음 중 하나로 끝내십시오: {formats}."}
+unknown_format: {en: "does not have the ending of a rule file's format", ko: "규칙 파일 형식의 확장자가 아닙니다"}
 range_given:
   en: "{name} had no range, and is given {low:figures} to {high:figures}"
   ko: "{name}에 범위가 없어 {low:figures}~{high:figures}(으)로 정했습니다"
@@ -573,15 +567,11 @@ zero_weight:
 no_condition:
   en: "it has no condition"
   ko: "조건이 없습니다"
-never_reached:
-  en: "no input leads to its condition"
-  ko: "조건에 이르는 입력이 없습니다"
+never_reached: {en: "no input makes its condition true", ko: "조건에 이르는 입력이 없습니다"}
 hollow:
-  en: "'{hollow}' is empty at every point of the output's range"
+  en: "the term '{hollow}' has no membership anywhere in the output's range"
   ko: "'{hollow}'이(가) 출력 범위 전체에서 0입니다"
-dead:
-  en: "'{text}' can never act: {why}"
-  ko: "'{text}' 규칙은 적용될 수 없습니다. {why}"
+dead: {en: "'{text}' can never change the answer: {why}", ko: "'{text}' 규칙은 적용될 수 없습니다. {why}"}
 rule_on_line:
   en: "'{text}' on line {line}"
   ko: "{line}행의 '{text}'"
@@ -609,12 +599,8 @@ write_trend:
 bad_trend:
   en: "cannot read the trend {stated!r}"
   ko: "경향 {stated!r}을(를) 읽을 수 없습니다"
-picture_suffixes:
-  en: "End its name in one of: {value}."
-  ko: "파일 이름을 다음 중 하나로 끝내십시오: {value}."
-not_a_picture:
-  en: "is not a kind of picture that can be drawn"
-  ko: "그릴 수 없는 그림 형식입니다"
+picture_suffixes: {en: "End it with one of: {value}.", ko: "다음 중 하나로 끝내십시오: {value}."}
+not_a_picture: {en: "does not have the ending of a picture's format", ko: "그림 형식의 확장자가 아닙니다"}
 add_cases:
   en: "Add 'cases:' to a YAML file, or give a table of them with --cases."
   ko: "YAML 파일에 'cases:'를 넣거나 --cases로 표를 지정하십시오."
@@ -642,3 +628,9 @@ wrote_rules:
 first_maximum:
   en: fuzzylite 6 will answer differently where an output has several separate maxima. It takes the middle of the first, not the mean of all.
   ko: 출력의 최댓값이 여러 곳에 떨어져 있으면 fuzzylite 6의 결과가 다릅니다. 전체의 평균이 아니라 첫 구간의 중앙을 취합니다.
+untested:
+  en: "Not tested: whether a worse value of {inputs} can give a better {output}. To test it, declare the trend under 'monotone:', or give --monotone {output}:{input}:increasing (or decreasing)."
+  ko: "{inputs} 값이 나빠질 때 {output} 값이 오히려 좋아지는지는 검사하지 않았습니다. 검사하려면 'monotone:'에 경향을 선언하거나 --monotone {output}:{input}:increasing(또는 decreasing)을 지정하십시오."
+untested_states:
+  en: "Not tested: the order of the states. 'assess --data' warns if it differs from that of the shipped file."
+  ko: "손상 단계의 순서는 검사하지 않았습니다. 기본 파일의 순서와 어긋나면 'assess --data'가 경고합니다."
