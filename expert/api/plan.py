@@ -33,7 +33,7 @@ def _problems(
     budget: float, years: int, top: int, outputs: Sequence[Path], inputs: Sequence[Path]
 ) -> Iterator[Problem]:
     if not 0 <= budget <= MOST_MONEY:
-        mend = message("deterioration.give_budget", most_money=MOST_MONEY)
+        mend = message("deterioration.give_budget")
         yield Problem(message("deterioration.not_a_budget", budget=budget), mend, key="budget")
     if years not in range(1, MOST_YEARS + 1):
         yield Problem(

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from expert.base.errors import InputError, Problem, suggest
-from expert.base.messages import joined, message
+from expert.base.messages import message
 from expert.base.text import fold
 from expert.bridge.bridgetype import BridgeType
 from expert.bridge.description import Bridge
@@ -15,6 +15,8 @@ from expert.bridge.places import Place, Where, along
 from expert.bridge.segments import Segment, segments_of
 
 __all__ = ["Layout"]
+
+_LISTED = 14  # locations in an error
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,16 +101,19 @@ class Layout:
     def fault(self, place: Place, unit: str = "") -> Problem | None:
         """Return why the bridge has no such member, or no such numbered one, if it has none."""
         member, location = place
+        kinds = self.knowledge.members
+        label = kinds[member].label if member in kinds else member
         if not self.possible.get(member):
-            names = (name for name, spots in self.possible.items() if spots)
-            mend = joined(" ", (suggest(member, names), message("bridge.check_type")))
-            return Problem(message("bridge.no_member", member=member), mend, column="member")
+            names = [kinds[name].label for name, spots in self.possible.items() if spots]
+            mend = message("bridge.check_type", members=names)
+            return Problem(message("bridge.no_member", member=label), mend, column="member")
         if place not in self._homes:
-            label = self.knowledge.members[member].label
             cause = message("bridge.not_there", member=label, location=location)
-            return Problem(cause, suggest(location, self.possible[member]), column="location")
+            spots = list(self.possible[member])
+            listed = spots if len(spots) <= _LISTED else [*spots[:3], "…", spots[-1]]
+            return Problem(cause, message("base.use_one_of", choices=listed), column="location")
         if unit and (stated := self.units(place)) and unit not in stated:
-            cause = message("bridge.no_unit", member=member, unit=unit, location=location)
+            cause = message("bridge.no_unit", member=label, unit=unit, location=location)
             mend = message("bridge.unit_range", first=stated[0], last=stated[-1])
             return Problem(cause, mend, column="member")
         return None
@@ -258,5 +263,7 @@ def _check_essential(
         and (place not in absent or place.member not in segment.type.may_lack)
     }
     if needed:
-        cause = message("bridge.essential", members=sorted(needed))
+        cause = message(
+            "bridge.essential", members=[knowledge.members[m].label for m in sorted(needed)]
+        )
         raise InputError(Problem(cause, message("bridge.choose_type"), key="absent"))

@@ -172,8 +172,10 @@ def _reason(
             )
             shown = sizes.crack_width_mm if name == "width" and sizes else value
             facts.append(note(f"defects.size_{name}{bound}", value=shown))
-    if not facts:
-        return note("defects.as_usual", defect=result.label)
+    if not facts and (take := case.subject.take):
+        sizes_taken = (note(f"defects.size_{name}", value=at) for name, at in take.assumed.items())
+        taken = (inputs["state"].terms[take.state].label, *sizes_taken)
+        return note("defects.as_usual", defect=result.label, state=taken)
     return note("defects.by_facts", defect=result.label, facts=tuple(facts))
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from expert.base.errors import InputError, Problem
 from expert.base.messages import message
 
-__all__ = ["decode", "encoding_of", "read_bytes", "read_text", "to_utf8"]
+__all__ = ["decode", "encoding_of", "is_a_folder", "read_bytes", "read_text", "to_utf8"]
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -19,6 +19,11 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
 )
 _SAMPLE = 2**16
+
+
+def is_a_folder(name: str) -> InputError:
+    """Return the error for a folder that was named in place of a file."""
+    return InputError(Problem(message("files.is_folder"), message("files.name_file_in_it"), name))
 
 
 def read_bytes(path: Path, *, limit: int) -> bytes:
@@ -35,6 +40,8 @@ def read_bytes(path: Path, *, limit: int) -> bytes:
             if len(raw) <= limit:
                 return raw
     except (OSError, ValueError) as error:
+        if isinstance(error, IsADirectoryError):
+            raise is_a_folder(str(path)) from error
         cause = message("files.cannot_read", error=error)
         raise InputError(Problem(cause, message("files.check_path"), file=str(path))) from error
     raise InputError(

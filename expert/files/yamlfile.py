@@ -24,6 +24,7 @@ __all__ = ["YamlFile", "expected", "parse_yaml", "plain_spaces", "read_model", "
 
 MAX_BYTES = 16 * 2**20
 MAX_PROBLEMS = 200
+_MISSPELT = 3  # with more unknown keys than this, a file may be of another kind
 
 _NOT_A_NUMBER = ("float_parsing", "int_parsing")
 _BOUNDED = {
@@ -120,6 +121,11 @@ class YamlFile:
 
     def _problems(self, errors: list[ErrorDetails], model: type[BaseModel]) -> list[Problem]:
         """Return one problem for each place: a union complains once for each of its forms."""
+        top = [error["type"] for error in errors if len(error["loc"]) == 1]
+        unknown = top.count("extra_forbidden")
+        if "missing" in top and unknown > _MISSPELT and unknown > len(self.data) / 2:
+            mend = message("files.keys_expected", keys=_keys_at(model, ()))
+            return [Problem(message("files.other_kind", keys=list(self.data)[:5]), mend, self.file)]
         paths = [_in_data(self.data, error) for error in errors]
         outer = {path[:end] for path in paths for end in range(len(path))}
         first: dict[KeyPath, ErrorDetails] = {}

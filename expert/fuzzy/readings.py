@@ -106,7 +106,11 @@ def read_inputs(
         for name in inputs
         if name not in variables
     ]
-    problems += [Problem(message("rules.no_value", n=n)) for n in variables if n not in inputs]
+    problems += [
+        Problem(message("rules.no_value", n=name), suggest("", variable.terms, listed=99))
+        for name, variable in variables.items()
+        if name not in inputs
+    ]
     if problems:
         raise InputError(*problems)
     try:

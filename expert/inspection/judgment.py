@@ -25,7 +25,7 @@ def interval(judgment: Judgment, variable: Variable) -> tuple[float, float]:
         terms = [term.strip() for term in judgment.split(BETWEEN)]
         for term in terms:
             if term not in variable.terms:
-                cause = message("defects.unknown_term", name=variable.name, term=term)
+                cause = message("defects.unknown_term", name=variable.label, term=term)
                 mend = suggest(term, variable.terms)
                 raise InputError(Problem(cause, mend, column=variable.name))
         positions = [variable.position(term) for term in terms]
@@ -33,7 +33,7 @@ def interval(judgment: Judgment, variable: Variable) -> tuple[float, float]:
     if not variable.low <= judgment <= variable.high:
         cause = message(
             "defects.out_of_range",
-            name=variable.name,
+            name=variable.label,
             judgment=judgment,
             low=variable.low,
             high=variable.high,
@@ -45,7 +45,7 @@ def interval(judgment: Judgment, variable: Variable) -> tuple[float, float]:
 def faults(finding: Finding, layout: Layout, knowledge: Knowledge) -> list[Problem]:
     """Return all that keeps a finding from being assessed, placed at its source row."""
     problems = [fault] if (fault := layout.fault(finding.place, finding.unit)) else []
-    problems += _unknown_words(finding, knowledge) + _gaps(finding)
+    problems += _unknown_words(finding, knowledge) + _gaps(finding, knowledge)
     if not problems and (finding.state or finding.part):
         problems += _misfits(finding, layout, knowledge)
     return [replace(p, file=finding.source.file, row=finding.source.row) for p in problems]
@@ -97,11 +97,16 @@ def _misfits(finding: Finding, layout: Layout, knowledge: Knowledge) -> list[Pro
     states = knowledge.families.states_of(layout.meaning(finding.defect, place), tags)
     if finding.state in states:
         return []
-    cause = message("defects.unknown_state", name=finding.state, defect=finding.defect)
+    defect = _named(finding.defect, knowledge)
+    cause = message("defects.unknown_state", name=finding.state, defect=defect)
     return [Problem(cause, suggest(finding.state, states), column="state")]
 
 
-def _gaps(finding: Finding) -> list[Problem]:
+def _named(defect: str | None, knowledge: Knowledge) -> object:
+    return knowledge.defects[defect].label if defect and defect in knowledge.defects else defect
+
+
+def _gaps(finding: Finding, knowledge: Knowledge) -> list[Problem]:
     if finding.unseen or (finding.state and finding.is_defect):
         return []
     judged = finding.severity is not None or finding.extent is not None
@@ -111,7 +116,7 @@ def _gaps(finding: Finding) -> list[Problem]:
         mend = message("defects.give_a_judgment")
         return [
             Problem(
-                message("defects.lacks_judgment", defect=finding.defect, name=name),
+                message(f"defects.lacks_{name}", defect=_named(finding.defect, knowledge)),
                 mend,
                 column=name,
             )

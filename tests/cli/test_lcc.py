@@ -84,7 +84,7 @@ def test_no_feasible_design_exits_with_3(cli, changed):
         "lcc", "optimize", changed(("[12, 60]", "[12, 12]"), ("[1000, 2400]", "[1000, 1000]"))
     )
     assert run.code == 3
-    assert "the nearest fails on" in run.err
+    assert "The nearest one fails on" in run.err
 
 
 @pytest.mark.parametrize(

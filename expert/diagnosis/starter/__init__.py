@@ -17,7 +17,7 @@ def write_starter(folder: Path, lang: Language) -> tuple[Path, ...]:
         InputError: one of them is there already. Nothing is written then.
     """
     files = {folder / f.name: f for f in sorted((Path(__file__).parent / lang).iterdir())}
-    if taken := [path for path in files if path.exists()]:
+    if taken := [folder] if folder.is_file() else [path for path in files if path.exists()]:
         mend = message("diagnosis.choose_another")
         raise InputError(
             *(Problem(message("diagnosis.exists"), mend, file=str(path)) for path in taken)

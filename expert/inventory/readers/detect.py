@@ -11,7 +11,7 @@ import polars as pl
 from expert.base.arguments import Paths, as_paths
 from expert.base.errors import InputError, Problem
 from expert.base.messages import message
-from expert.base.text import note
+from expert.base.text import fold, note
 from expert.files.archive import ZIP, members
 from expert.files.datafolders import DataFolders
 from expert.files.decoding import read_bytes
@@ -118,11 +118,24 @@ class _Reader:
         elif found := self._by_age(table):
             self._keep(found, table.file)
         elif has_ratings(table, self.codes):
+            self._refuse_a_sheet(table)
             scales = read_scales(self.data)
             self._keep(table_inventory(table, raw, self.scale, scales, self.codes), table.file)
         else:
             return False
         return True
+
+    def _refuse_a_sheet(self, table: Table) -> None:
+        """An inspection sheet has grades too, but its rows are defects and not bridges."""
+        if "id" in table or "name" in table:
+            return
+        from expert.inspection.words.lexicon import VOCABULARY
+        from expert.inspection.words.vocabulary import Vocabulary
+
+        known, others = self.data.read(VOCABULARY, Vocabulary).headers, set(map(fold, table.others))
+        if all(others & set(map(fold, (n, *known.get(n, ())))) for n in ("member", "defect")):
+            cause, mend = message("inventory.is_a_sheet"), message("inventory.name_its_folder")
+            raise InputError(Problem(cause, mend, file=table.file))
 
     def _by_age(self, table: Table) -> Inventory | None:
         """Return the curve or the counts in a table that names no bridge."""

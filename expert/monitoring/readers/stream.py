@@ -21,7 +21,7 @@ import polars as pl
 from expert.base.errors import InputError, Problem
 from expert.base.messages import message
 from expert.files.archive import ZIP, opened
-from expert.files.decoding import decode, encoding_of, read_bytes
+from expert.files.decoding import decode, encoding_of, is_a_folder, read_bytes
 from expert.files.tables.workbook import OLE, WORKBOOK_PARTS, worksheets
 
 __all__ = ["Source", "lines_in", "sources"]
@@ -71,6 +71,8 @@ class Source:
 
 
 def _unreadable(error: Exception, file: str) -> InputError:
+    if isinstance(error, IsADirectoryError):
+        return is_a_folder(file)
     cause = message("records.unreadable", why=error)
     return InputError(Problem(cause, message("records.check_the_path"), file=file))
 

@@ -13,12 +13,16 @@ no_pylon_there: {en: "{support!r} cannot carry a pylon: it is not a support, or 
 not_numbered: {en: "there is no numbered member {name!r} here", ko: "번호를 매기는 부재 중에 {name!r}이(가) 없습니다"}
 no_material: {en: "there is no structural member {name!r} here", ko: "구조 부재 중에 {name!r}이(가) 없습니다"}
 no_member: {en: "this bridge has no {member!r}", ko: "이 교량에는 {member!r} 부재가 없습니다"}
-check_type: {en: "Or check 'type', 'spans_m' and 'absent'.", ko: "또는 'type', 'spans_m', 'absent'를 확인하십시오."}
+check_type:
+  en: "Its members are: {members}. If that is wrong, check 'type', 'spans_m' and 'absent' in bridge.yaml."
+  ko: "이 교량의 부재는 다음과 같습니다: {members}. 실제와 다르면 bridge.yaml의 'type', 'spans_m', 'absent'를 확인하십시오."
 not_there: {en: "there is no {member} at {location!r}", ko: "{location!r}에는 {member} 부재가 없습니다"}
 no_unit: {en: "there is no {member} {unit} at {location}", ko: "{location}에는 {member} {unit} 부재가 없습니다"}
 unit_range: {en: "They are numbered {first} to {last}, by 'girders' or 'units' in bridge.yaml.", ko: "bridge.yaml의 'girders' 또는 'units'에 따르면 {first}~{last}입니다."}
 not_a_member: {en: "{entry!r} is not a member of this bridge", ko: "{entry!r}은(는) 이 교량의 부재가 아닙니다"}
 essential: {en: "a bridge of this type must have its {members}", ko: "이 형식의 교량에 반드시 있는 부재입니다: {members}"}
-choose_type: {en: "Choose another type. If a member was only not seen, leave it out of the sheet instead.", ko: "다른 형식을 고르십시오. 점검하지 못한 부재는 행을 적지 않으면 됩니다."}
+choose_type:
+  en: "Choose another type. If the member exists but was not seen, take it out of 'absent', and give it no row in the sheet."
+  ko: "다른 형식을 고르십시오. 점검하지 못한 부재는 행을 적지 않으면 됩니다."
 size_unknown: {en: "the size of a {member} is not known", ko: "{member} 부재의 크기를 알 수 없습니다"}
 add_size: {en: "Give it a 'size' or a 'like' in knowledge_base/members.yaml.", ko: "knowledge_base/members.yaml에서 그 부재에 'size' 또는 'like'를 지정하십시오."}

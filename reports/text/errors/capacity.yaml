@@ -18,7 +18,7 @@ band_order:
   en: "'band_hz' needs the lower frequency first"
   ko: "'band_hz'에는 낮은 진동수를 먼저 쓰십시오"
 material_scatters:
-  en: "a material's strength always has some scatter: give 'material' a 'cov' above 0"
+  en: "'material' needs a 'cov' above 0, because a material's strength always has some scatter"
   ko: "재료 강도에는 항상 편차가 있습니다. 'material'의 'cov'를 0보다 크게 쓰십시오"
 per_load_and_cov:
   en: "'stress_per_load' and 'live_cov' go together; give both"
@@ -104,9 +104,7 @@ unused:
 several_files:
   en: "matches more than one file"
   ko: "둘 이상의 파일과 일치합니다"
-one_table:
-  en: "Name one table."
-  ko: "표 하나를 지정하십시오."
+one_table: {en: "Name only one table.", ko: "표 하나를 지정하십시오."}
 plain_rule:
   en: a rule for {name} must have only one term of {factor} as its condition, with no hedge and no weight
   ko: "{name}의 규칙은 가중치 없이 {factor}의 용어 하나만 읽어야 합니다"
@@ -129,7 +127,7 @@ unknown_term:
   en: "unknown term {given!r}"
   ko: "알 수 없는 용어 {given!r}입니다"
 factor_itself:
-  en: "A number is the factor itself, such as 0.9, and not a position on a scale."
+  en: "A number here is the factor itself, such as 0.9. It is not a class from 1 to 5."
   ko: "숫자는 척도상의 위치가 아니라 0.9 같은 계수 자체입니다."
 factor_range:
   en: "{given:figures} is not between 0 and {most:figures}"

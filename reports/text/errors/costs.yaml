@@ -30,7 +30,7 @@ correct_spans:
   en: "Correct 'spans_m' in one of the two files."
   ko: "두 파일 중 하나의 'spans_m'을 고치십시오."
 one_basis:
-  en: "give one of 'per_m2', 'per_m', 'each' and 'share'"
+  en: "give exactly one of 'per_m2', 'per_m', 'each' and 'share'"
   ko: "'per_m2', 'per_m', 'each', 'share' 중 하나를 쓰십시오"
 no_rate:
   en: "there is no rate of exchange from {source} to {currency}"

@@ -10,7 +10,7 @@ uncovered: {en: "no rule of rules/{file} covers {given}; see 'rules check'", ko:
 general_variables: {en: "needs the inputs {inputs} and the output {output}", ko: "입력 {inputs}와(과) 출력 {output}이(가) 있어야 합니다"}
 family_variables: {en: "needs the input state and the output {output}, and may have only these other inputs: {inputs}", ko: "입력 state와 출력 {output}이(가) 있어야 하며, 그 밖의 입력은 다음만 가능합니다: {inputs}"}
 compare_with: {en: "Compare it with the shipped rules/{file}.", ko: "기본 제공되는 rules/{file}과(와) 비교하십시오."}
-bad_pattern: {en: "{pattern!r} is not a pattern of cues", ko: "{pattern!r}은(는) 올바른 단서 조합이 아닙니다"}
+bad_pattern: {en: "{pattern!r} is not a valid pattern for the words of a state", ko: "{pattern!r}은(는) 올바른 단서 조합이 아닙니다"}
 unknown_name: {en: "unknown name {name!r}", ko: "알 수 없는 이름 {name!r}입니다"}
 out_of_range:
   en: "{name} {judgment:figures} is outside {low:figures} to {high:figures}"
@@ -24,9 +24,6 @@ unknown_confidence:
 give_a_judgment:
   en: "Give severity and extent, or measurements, or a state, or a grade."
   ko: "심각도와 범위, 규모, 상태, 등급 중 하나를 적으십시오."
-lacks_judgment:
-  en: "{defect!r} has no {name}"
-  ko: "{defect!r}에 {name} 값이 없습니다"
 name_or_clear:
   en: "Name the defect, or clear severity and extent."
   ko: "손상을 적거나 심각도와 범위를 지우십시오."
@@ -39,4 +36,6 @@ give_something:
 says_nothing:
   en: the row says nothing about the member's condition
   ko: 손상도 등급도 적혀 있지 않은 행입니다
-unknown_term: {en: "unknown {name} {term!r}", ko: "알 수 없는 {name} 값 {term!r}입니다"}
+unknown_term: {en: "unknown {name} {term!r}", ko: "{term!r}은(는) {name}에 쓸 수 없는 말입니다"}
+lacks_severity: {en: "{defect!r} has no severity", ko: "{defect!r}의 심각도가 없습니다"}
+lacks_extent: {en: "{defect!r} has no extent", ko: "{defect!r}의 범위가 없습니다"}

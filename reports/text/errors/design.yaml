@@ -9,7 +9,7 @@ not_converged:
   en: "FORM did not converge for {limit}. Check the sizes and loads."
   ko: "{limit}에서 FORM이 수렴하지 않았습니다. 치수와 하중을 확인하십시오."
 last_check:
-  en: "the optimum fails its last check on {governing}"
+  en: "the best design that was found fails the full check, on {governing}"
   ko: "최적해가 최종 검토({governing})를 만족하지 못합니다"
 add_optimize:
   en: "Add it, with the ranges 'web_height_mm', 'flange_mm' and 'web_mm'."
@@ -18,7 +18,7 @@ missing:
   en: "is missing"
   ko: "항목이 없습니다"
 none_feasible:
-  en: "no design within the sizes of 'optimize:' is feasible: the nearest fails on {limit}. Widen the sizes, or change the stiffeners, the steel or the target."
+  en: "no design within the sizes of 'optimize:' passes every check. The nearest one fails on {limit}. Allow a wider range of sizes, or change the stiffeners, the steel or the target."
   ko: "'optimize:'의 치수 범위 안에 가능한 설계가 없습니다. 가장 가까운 설계는 {limit}을(를) 만족하지 못합니다. 범위를 넓히거나 보강재, 강종, 목표값을 바꾸십시오."
 search_not_converged:
   en: "the search did not converge in {moves} steps; its tightest limit is {tightest}. Narrow the sizes of 'optimize:'."

@@ -6,8 +6,8 @@ name_another:
   en: "Name another file."
   ko: "다른 파일 이름을 지정하십시오."
 weight_needs_prior:
-  en: a weight needs a prior model (--prior)
-  ko: 가중치를 쓰려면 사전 모델(--prior)이 필요합니다
+  en: "--weight is the weight of a prior model, so it needs --prior"
+  ko: "가중치를 쓰려면 사전 모델(--prior)이 필요합니다"
 unknown_method:
   en: "unknown method {method!r}"
   ko: "알 수 없는 추정 방법 {method!r}입니다"
@@ -18,17 +18,15 @@ policy_needs_state:
   en: "a repair policy needs the state to repair at (--repair-at)"
   ko: "보수 정책에는 보수할 등급(--repair-at)이 필요합니다"
 policy_needs_effect:
-  en: "say what a repair does, by either --repair-to or --repair-gain"
+  en: "give --repair-to or --repair-gain, to say what a repair does"
   ko: "--repair-to와 --repair-gain 중 하나로 보수 효과를 지정해야 합니다"
 repair_must_gain:
   en: "a repair at {at} must lead to a better state"
   ko: "{at} 등급에서의 보수는 더 좋은 등급으로 이어져야 합니다"
-give_budget:
-  en: Give the budget for one year, from 0 to {most_money:figures}.
-  ko: "연간 예산을 0부터 {most_money:figures} 사이로 지정하십시오."
+give_budget: {en: "Give the money for one year, such as 50000000.", ko: "50000000처럼 한 해의 예산을 지정하십시오."}
 not_a_budget:
-  en: "{budget} is not a budget"
-  ko: "{budget}은(는) 예산으로 쓸 수 없습니다"
+  en: "{budget:figures} is not a budget: it is below 0, or too large"
+  ko: "{budget:figures}은(는) 0보다 작거나 너무 큽니다"
 not_plan_years:
   en: "{years} is not a whole number from 1 to {most_years}"
   ko: "{years}은(는) 1부터 {most_years} 사이의 정수가 아닙니다"
@@ -38,9 +36,7 @@ not_negative:
 plan_suffixes:
   en: "End the name with .pdf, .html, .xlsx or .geojson."
   ko: "이름을 .pdf, .html, .xlsx 또는 .geojson으로 끝내십시오."
-plan_name:
-  en: "a plan cannot have this name"
-  ko: "계획 파일에 쓸 수 없는 이름입니다"
+plan_name: {en: "does not have the ending of a plan's format", ko: "계획 파일 형식의 확장자가 아닙니다"}
 nothing_to_plan:
   en: "holds no bridge to plan for"
   ko: "계획할 교량이 없습니다"
@@ -82,8 +78,8 @@ ratings_must_rise:
   en: "'ratings' must rise with the performance"
   ko: "'ratings'는 성능과 함께 커져야 합니다"
 too_much_steel:
-  en: "has more steel than can yield: the concrete would crush first"
-  ko: 철근이 너무 많아 철근이 항복하기 전에 콘크리트가 압괴됩니다
+  en: "has more steel than can yield, because the concrete would crush first"
+  ko: "철근이 너무 많아 철근이 항복하기 전에 콘크리트가 압괴됩니다"
 check_bars:
   en: "Check the bars' count and the units."
   ko: "철근 개수와 단위를 확인하십시오."
@@ -102,9 +98,7 @@ records_run:
 no_fall_with_age:
   en: "the ratings do not fall with age, so they give no repair cycle"
   ko: "등급이 공용연수에 따라 하락하지 않아 보수 주기를 구할 수 없습니다"
-one_rating:
-  en: "It has one rating for each bridge."
-  ko: "교량마다 등급이 하나뿐인 자료입니다."
+one_rating: {en: "It has only one rating for each bridge, with no components.", ko: "교량마다 등급이 하나뿐인 자료입니다."}
 no_component:
   en: has no ratings for the component {component!r}
   ko: "{component!r} 부재의 등급이 없습니다"
@@ -171,11 +165,9 @@ not_square:
 row_sum:
   en: "each row of the matrix must add up to 1"
   ko: "행렬의 각 행은 합이 1이어야 합니다"
-no_rise:
-  en: "a rating cannot rise: put 0 below the diagonal"
-  ko: "등급은 상승할 수 없습니다. 대각선 아래는 0이어야 합니다"
+no_rise: {en: "a rating cannot rise in this matrix: put 0 below the diagonal", ko: "등급은 상승할 수 없습니다. 대각선 아래는 0이어야 합니다"}
 unordered:
-  en: a worse state has a better future than the state above it
+  en: "the matrix gives a worse state a better future than the state above it"
   ko: "어떤 등급의 장래가 바로 위 등급보다 좋습니다"
 evidence_size:
   en: "'evidence' needs one number, or one for each state"
@@ -195,9 +187,7 @@ unknown_scale:
 name_model:
   en: "Name a model file, or one of: {shipped}."
   ko: "모델 파일이나 다음 중 하나를 지정하십시오: {shipped}."
-not_a_model:
-  en: "is not a model"
-  ko: "모델이 아닙니다"
+not_a_model: {en: "is neither a model file nor the name of a shipped model", ko: "모델 파일도, 기본 모델의 이름도 아닙니다"}
 state_names:
   en: "each state needs a name of its own"
   ko: "등급마다 서로 다른 이름이 필요합니다"
@@ -243,7 +233,7 @@ repairs_size:
   en: "give 'restores' with {size} rows of {size} numbers, and in every band 'repair' with {size} chances; or give neither"
   ko: "'restores'에 숫자 {size}개짜리 행 {size}개를, 모든 구간의 'repair'에 확률 {size}개를 지정하거나 둘 다 빼야 합니다"
 restores:
-  en: "each row of 'restores' but the first must add up to 1 and lead to better states, and the best state has no repair"
+  en: "in 'restores', each row after the first must add up to 1 and lead only to better states. The best state must have no repair"
   ko: "'restores'의 첫 행을 제외한 각 행은 합이 1이고 더 좋은 등급으로만 이어져야 하며, 최상 등급에는 보수가 없어야 합니다"
 doubt_size: {en: "'doubt' needs {falls} numbers", ko: "'doubt'에는 숫자 {falls}개가 필요합니다"}
 no_upkeep:
@@ -258,4 +248,4 @@ each_needs_bridges:
   en: "holds counts or elements, and not one rating for each bridge"
   ko: "교량별 등급이 아니라 개수나 부재 자료입니다"
 leave_each_out: {en: "Leave --each out.", ko: "--each를 빼십시오."}
-plot_name: {en: "a plot cannot have this name", ko: "그림 파일에 쓸 수 없는 이름입니다"}
+plot_name: {en: "does not have the ending of a picture's format", ko: "그림 형식의 확장자가 아닙니다"}

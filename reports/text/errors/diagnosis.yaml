@@ -15,8 +15,8 @@ not_empty:
   en: "is not an empty folder"
   ko: "빈 폴더가 아닙니다"
 open_workbench:
-  en: "To open the workbench, run: bridge-expert serve --database {database}"
-  ko: "워크벤치를 열려면 실행하십시오: bridge-expert serve --database {database}"
+  en: "The manual's commands run in this folder. To open the workbench, run: bridge-expert serve --database {database}"
+  ko: "설명서의 명령은 이 폴더에서 실행합니다. 워크벤치를 열려면 다음을 실행하십시오: bridge-expert serve --database {database}"
 no_bridge_file:
   en: "is not a folder with a {bridge_file}"
   ko: "{bridge_file} 파일이 있는 폴더가 아닙니다"
@@ -24,7 +24,7 @@ does_not_exist:
   en: "does not exist"
   ko: "존재하지 않습니다"
 name_folder:
-  en: "Name the bridge's folder. 'bridge-expert init DIR' writes one to start from."
+  en: "Name the bridge's folder. For a new bridge, 'bridge-expert init DIR' writes one."
   ko: "교량 폴더를 지정하십시오. 'bridge-expert init DIR'로 시작용 폴더를 만들 수 있습니다."
 relative_to_folder:
   en: "Files are named relative to the bridge's folder."

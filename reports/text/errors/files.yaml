@@ -8,7 +8,7 @@ archive_too_large: {en: "unpacks to more than the limit of {most:num} bytes", ko
 archive_too_tight: {en: "unpacks to more than the limit of {times} times its packed size", ko: "압축을 풀면 한도인 압축 크기의 {times}배를 넘습니다"}
 archive_too_many: {en: "holds more than {most:num} files", ko: "파일이 {most:num}개를 넘습니다"}
 leave_out_or_split: {en: "Leave out what is not needed, or split it. Save a table as CSV.", ko: "불필요한 내용을 빼거나 파일을 나누십시오. 표는 CSV로 저장하십시오."}
-not_in_archive: {en: "there is no {name!r} in it", ko: "{name!r} 파일이 없음"}
+not_in_archive: {en: "it holds no file {name!r}", ko: "{name!r} 파일이 없음"}
 cannot_write:
   en: "cannot be written ({strerror})"
   ko: "쓸 수 없습니다({strerror})"
@@ -81,9 +81,7 @@ unknown_key:
 missing:
   en: "is missing"
   ko: "항목이 없습니다"
-needs_mapping:
-  en: "should be a list of 'key: value' lines"
-  ko: "'키: 값' 형식의 줄이어야 합니다"
+needs_mapping: {en: "should be YAML lines of the form 'key: value'", ko: "'키: 값' 형식의 YAML이어야 합니다"}
 too_deep:
   en: "is nested deeper than {max_depth} levels"
   ko: "중첩이 {max_depth}단계를 넘습니다"
@@ -165,3 +163,11 @@ no_zip:
 one_or_list:
   en: Write one number with no unit. Put several numbers in brackets, as in [12, 12].
   ko: 단위 없이 숫자 하나를 쓰십시오. 숫자가 여럿이면 [12, 12]처럼 대괄호로 묶으십시오.
+is_folder: {en: "is a folder, but a file is needed", ko: "파일이 아니라 폴더입니다"}
+name_file_in_it: {en: "Name the file in it.", ko: "그 안의 파일을 지정하십시오."}
+other_kind:
+  en: "seems to be another kind of file: it begins with the keys {keys}"
+  ko: "다른 종류의 파일로 보입니다(처음에 나오는 키: {keys})"
+keys_expected:
+  en: "Check its name. The file that is needed here has these keys: {keys}."
+  ko: "파일 이름을 확인하십시오. 여기에 필요한 파일의 키는 다음과 같습니다: {keys}."

@@ -34,7 +34,7 @@ mend_or_give_scale:
   en: "Correct it, or give --scale."
   ko: "값을 고치거나 --scale을 지정하십시오."
 improves:
-  en: has ratings that improve with age on the scale {name}
+  en: "has ratings that improve with age, if they are on the scale {name}"
   ko: "{name} 척도에서는 공용연수가 늘수록 상태가 좋아집니다"
 own_scale:
   en: Name the right scale with --scale.
@@ -59,7 +59,7 @@ worst_negative:
   ko: "'worst'는 0 이상이어야 합니다"
 rows: {en: "Rows: {read:num} read, {used:num} used", ko: "읽은 행 {read:num}건, 사용한 행 {used:num}건"}
 set_aside: {en: "  {count:num} set aside: {why} (first: {first})", ko: "  {count:num}건 제외: {why}(첫 위치: {first})"}
-bridges: {en: "{count:num} bridges", ko: "교량 {count:num}개소"}
+bridges: {en: "Bridges: {count:num}", ko: "교량 {count:num}개소"}
 inspected: {en: "inspected {first} to {last}", ko: "점검 {first}~{last}년"}
 mean_age: {en: "mean age {age:num} years", ko: "평균 공용연수 {age:num}년"}
 health:
@@ -97,3 +97,7 @@ heading_superstructure: {en: "superstructure", ko: "상부구조"}
 heading_substructure: {en: "substructure", ko: "하부구조"}
 heading_culvert: {en: "culvert", ko: "암거"}
 heading_doubtful: {en: "may be poor", ko: "불량 의심"}
+is_a_sheet: {en: "is one bridge's inspection sheet, not a list of bridges", ko: "교량 목록이 아니라 한 교량의 조사표입니다"}
+name_its_folder:
+  en: "Use 'assess' or 'bridges import' with the bridge's folder."
+  ko: "교량 폴더를 'assess'나 'bridges import'에 지정하십시오."

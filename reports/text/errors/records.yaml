@@ -19,9 +19,7 @@ split_or_fewer: {en: "Split it, or read fewer channels.", ko: 파일을 나누�
 time_unit:
   en: its time advances by {step:figures3} on each line, in a unit that is not stated
   ko: "시간이 행마다 {step:figures3}씩 늘어나는데 단위가 적혀 있지 않습니다"
-head_the_times:
-  en: "Name the column 'time [ms]' or 'time [s]'. Or:"
-  ko: "열 제목을 'time [ms]'나 'time [s]'로 적으십시오. 또는"
+head_the_times: {en: "Name the column 'time [ms]' or 'time [s]'. Or:", ko: "열 제목을 'time [ms]'나 'time [s]'로 적으십시오. 또는"}
 order_of_time: {en: "Sort the lines by time. Or:", ko: 행을 시간 순으로 정렬하십시오. 또는}
 give_rate:
   en: "Give the sampling rate in hertz (--rate, or 'rate_hz:' in a capacity file)."
@@ -44,14 +42,14 @@ no_time_response:
   en: holds no time response (data set 58, function type 1)
   ko: 시간 이력(데이터 세트 58, 함수 유형 1)이 없습니다
 may_be_wrapped:
-  en: has {count} numbers on each line that look like one series, so they may be one channel wrapped over lines
+  en: "has {count} numbers on each line. They could be {count} channels, but they may be one channel wrapped over lines"
   ko: "한 행의 숫자 {count}개가 하나의 이력처럼 이어지므로 한 채널을 여러 행에 나누어 적은 것일 수 있습니다"
 unwrap_or_name:
-  en: If so, save one sample on each line. If they are channels, put a row of their names above them.
-  ko: 그렇다면 한 행에 측정값을 하나씩 저장하십시오. 서로 다른 채널이면 위에 채널 이름 행을 넣으십시오.
+  en: "If they are one channel, save one sample on each line. If not, put a row of the channels' names above them."
+  ko: "그렇다면 한 행에 측정값을 하나씩 저장하십시오. 서로 다른 채널이면 위에 채널 이름 행을 넣으십시오."
 second_series:
-  en: wraps its samples over lines, but a second series of numbers follows this line
-  ko: 측정값을 여러 행에 나누어 적었으며 이 행 뒤에 다른 숫자가 이어집니다
+  en: "has one channel with several samples on each line, but a second series of numbers follows this line"
+  ko: "측정값을 여러 행에 나누어 적었으며 이 행 뒤에 다른 숫자가 이어집니다"
 rates_differ:
   en: has channels of different sampling rates. Save those of one rate in a file of their own
   ko: 채널마다 샘플링 주파수가 다릅니다. 같은 주파수의 채널만 따로 저장하십시오
@@ -105,7 +103,7 @@ no_time:
   en: is not a time
   ko: "시각이 아닙니다"
 counts_differ:
-  en: "lists {count} passages, and the records show {count2}"
+  en: "lists {count} passages, but the records show {count2}"
   ko: "표의 통과는 {count}건인데 기록에는 {count2}건이 있습니다"
 give_times:
   en: "Give each row its 'time', or set 'least_stress' to leave out light vehicles. 'bridge-expert passages' lists what the records show."

@@ -24,7 +24,7 @@ prior_not_a_number:
   en: "a prior reliability index is not a number"
   ko: "사전 신뢰성지수가 숫자가 아닙니다"
 impossible_finding:
-  en: "the finding is impossible under the prior, so it cannot update it"
+  en: "the finding contradicts an event that is certain or impossible, so it cannot update it"
   ko: "사전분포에서 불가능한 조사 결과이므로 갱신할 수 없습니다"
 finding_range:
   en: "a finding needs an X0 from 0 to 1 and an m above zero"
@@ -150,7 +150,7 @@ beside_limit_state:
   en: cannot be used together with 'limit_state'
   ko: "'limit_state'와 함께 쓸 수 없습니다"
 add_system:
-  en: "Add 'system: series' (any one fails it) or 'system: parallel' (all must fail)."
+  en: "Add 'system: series' (it fails if any one fails) or 'system: parallel' (it fails only if all fail)."
   ko: "'system: series'(하나라도 파괴되면 파괴) 또는 'system: parallel'(모두 파괴되어야 파괴)을 추가하십시오."
 needs_system:
   en: "several limit states need a 'system'"

@@ -1,7 +1,5 @@
 # Errors and warnings: report.
-bad_name:
-  en: "a report cannot have this name"
-  ko: "보고서 파일의 이름으로 쓸 수 없습니다"
+bad_name: {en: "does not have the ending of a report's format", ko: "보고서 형식의 확장자가 아닙니다"}
 font_missing:
   en: "{package} is missing. Install bridge-expert again."
   ko: "{package} 패키지가 없습니다. bridge-expert를 다시 설치하십시오."
@@ -17,9 +15,7 @@ template_fails:
 end_with:
   en: "End it with one of: {suffixes}."
   ko: "다음 중 하나로 끝내십시오: {suffixes}."
-bad_drawing_name:
-  en: "a drawing cannot have this name"
-  ko: "그림 파일의 이름으로 쓸 수 없습니다"
+bad_drawing_name: {en: "does not have the ending of a drawing's format", ko: "그림 형식의 확장자가 아닙니다"}
 one_for_many:
   en: "is the name of one report, but this run writes a report for each bridge"
   ko: "보고서 하나의 이름이지만 이 실행은 교량마다 보고서를 만듭니다"
@@ -110,8 +106,8 @@ korean_form:
   ko: "{form!r} 양식은 한국 법정 양식인데 이 교량은 'scheme: {scheme}'입니다"
 use_standard: {en: "Leave the form out, or set 'scheme: korea'.", ko: "양식 지정을 생략하거나 'scheme: korea'로 바꾸십시오."}
 nothing_to_notify:
-  en: there is no major defect, and no notifiable defect of a part that the public uses
-  ko: 통보할 중대한 결함이나 공중이 이용하는 부위의 결함이 없습니다
+  en: "there is nothing to notify: no major defect, and no serious defect of a part that the public uses"
+  ko: "통보할 중대한 결함이나 공중이 이용하는 부위의 결함이 없습니다"
 unexpected: {en: "unexpected {kind}: {error}", ko: "예상하지 못한 {kind}: {error}"}
 needs_other: {en: "'members' and 'symbols' each need an entry 'other'", ko: "'members'와 'symbols'에 각각 'other' 항목이 있어야 합니다"}
 ends_first: {en: "'end' is before 'start'", ko: "'end'가 'start'보다 앞섭니다"}

@@ -2,7 +2,9 @@
 unknown: {en: "unknown scheme {name!r}", ko: "알 수 없는 평가 체계입니다: {name!r}"}
 no_edition: {en: "there is no edition of {year}", ko: "{year}년판은 없습니다"}
 no_earlier_edition: {en: "there is no earlier edition of {year}", ko: "이보다 앞선 {year}년판이 없습니다"}
-no_lanes: {en: "parts combine by length × lanes, and {names} gives no lanes", ko: "본교·램프교 등은 연장 × 차로로 합산하는데 {names}에 차로 수가 없습니다"}
+no_lanes:
+  en: "the parts are averaged by length × lanes, but {names} gives no lanes"
+  ko: "본교·램프교 등은 연장 × 차로로 합산하는데 {names}에 차로 수가 없습니다"
 add_lanes: {en: "Add 'lanes:'.", ko: "'lanes:'를 입력하십시오."}
 carbonation_needs: {en: "give depth_mm and cover_mm, or a grade", ko: "depth_mm과 cover_mm, 또는 등급을 입력하십시오"}
 chloride_needs: {en: "give kg_m3, or a grade", ko: "kg_m3 또는 등급을 입력하십시오"}

@@ -1,6 +1,6 @@
 # Errors and warnings: structure.
 grade_order:
-  en: "{better} needs a from_beta between its beta and {worse}'s"
+  en: "{better} needs a from_beta that lies between its own beta and that of {worse}"
   ko: "{better}의 from_beta는 자신의 beta와 {worse}의 beta 사이에 있어야 합니다"
 not_defined:
   en: "not defined: {unknown}"
@@ -26,9 +26,7 @@ rename:
 no_probability:
   en: "a {kind!r} gate has no probability"
   ko: "{kind!r} 게이트로는 확률을 구할 수 없습니다"
-system_gates:
-  en: "A system tree takes or, and, k_of_n."
-  ko: "시스템 결함수에는 or, and, k_of_n만 쓰십시오."
+system_gates: {en: "A system tree takes only the gates or, and and k_of_n.", ko: "시스템 결함수에는 or, and, k_of_n만 쓰십시오."}
 ratios:
   en: "needs rising ratios, and one more exponent than ratios"
   ko: "ratios는 오름차순이어야 하고 exponents는 ratios보다 하나 많아야 합니다"

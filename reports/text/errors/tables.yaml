@@ -26,9 +26,7 @@ save_as_new_format:
 old_document:
   en: "is a document in the old HWP or DOC format"
   ko: "이전 형식(HWP, DOC)의 문서입니다"
-too_many_cells:
-  en: "has more than the limit of {max_cells:num} cells"
-  ko: "칸 수가 한도인 {max_cells:num}개를 넘습니다"
+too_many_cells: {en: "has more than the limit of {max_cells:num} cells", ko: "칸 수가 한도인 {max_cells:num}개를 넘습니다"}
 save_as_csv:
   en: "Save it as CSV."
   ko: "CSV로 저장하십시오."
@@ -107,9 +105,7 @@ too_long_for_xlsx:
 use_csv:
   en: "Use CSV."
   ko: "CSV를 쓰십시오."
-not_xlsx:
-  en: "is not the name of a workbook"
-  ko: "통합 문서의 이름이 아닙니다"
+not_xlsx: {en: "does not have the ending of a workbook", ko: "엑셀 파일의 확장자가 아닙니다"}
 end_in_xlsx:
   en: "End it in .xlsx."
   ko: "이름을 .xlsx로 끝내십시오."

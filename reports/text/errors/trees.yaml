@@ -14,9 +14,7 @@ give_units:
 ends_swapped:
   en: "the lower end of a probability is above its upper end"
   ko: "확률의 하한이 상한보다 큽니다"
-too_deep:
-  en: "The tree is too deep for this Python: its stack ran out."
-  ko: "트리가 너무 깊어 Python의 스택이 부족합니다."
+too_deep: {en: "The tree has too many levels of gates to be solved.", ko: "게이트의 단계가 너무 많아 계산할 수 없습니다."}
 logical_gates:
   en: "Use one of: {logical}."
   ko: "다음 중 하나를 쓰십시오: {logical}."
@@ -62,9 +60,7 @@ positive_exponent:
 no_top:
   en: "the top event {top!r} is not defined"
   ko: "정상사상 {top!r}이(가) 정의되어 있지 않습니다"
-event_too:
-  en: "is an event too"
-  ko: "같은 이름의 사상이 있습니다"
+event_too: {en: "has the same name as an event", ko: "같은 이름의 사상이 있습니다"}
 dangling:
   en: "gate {name!r} names {i!r}, which is not defined"
   ko: "{name!r} 게이트의 입력 {i!r}이(가) 정의되어 있지 않습니다"

@@ -36,7 +36,7 @@ write_ratio:
   en: "Write 3 if the first is three times as important, and 1/3 if the second is."
   ko: "첫째 항목이 세 배 중요하면 3, 둘째 항목이 그러하면 1/3을 쓰십시오."
 member_left_out:
-  en: "{name}: {place} is left out: no rule gives its grade"
+  en: "{name}: {place} is left out, because its grade does not come from a rule"
   ko: "{name}: {place}은(는) 규칙으로 등급을 매기지 않아 제외합니다"
 bridge_left_out:
   en: "{name} is left out: none of its members is inspected"
@@ -51,17 +51,13 @@ no_bridge:
   en: "the row names no bridge"
   ko: "교량이 적혀 있지 않습니다"
 no_gate:
-  en: "no weighted gate of {author} has all of {words} as inputs"
+  en: "no weighted gate of {author} has all of {words} as inputs, so they cannot be compared"
   ko: "{author}에는 {words}을(를) 모두 입력으로 갖는 가중 게이트가 없습니다"
 compare_within:
   en: "Compare within one of these groups: {groups}."
   ko: "다음 중 한 묶음 안에서 비교하십시오: {groups}."
-locked:
-  en: "{locked} are locked"
-  ko: "{locked}은(는) 잠겨 있습니다"
-two_names:
-  en: "one item has two names"
-  ko: "한 항목에 이름이 두 개입니다"
+locked: {en: "these weights are locked: {locked}", ko: "{locked}은(는) 잠겨 있습니다"}
+two_names: {en: "two names in the table mean the same item", ko: "한 항목에 이름이 두 개입니다"}
 keep_one:
   en: "Keep only one of them in the comparisons."
   ko: "비교표에는 그중 하나만 남기십시오."
@@ -232,7 +228,7 @@ alerts_gained: {en: "alerts gained: {names}", ko: "새 경보: {names}"}
 alerts_lost: {en: "alerts LOST: {names}", ko: "사라진 경보: {names}"}
 bridges_changed: {en: "Grades change on {count} of {total} bridges.", ko: "교량 {total}개소 중 {count}개소의 등급이 바뀝니다."}
 the_same: {en: "The rules and the weights are the same.", ko: "규칙과 가중치가 같습니다."}
-fitted: {en: "{what}: {cases:num} cases, {changes}", ko: "{what}: 사례 {cases:num}건, {changes}"}
+fitted: {en: "{what}: {changes} (cases: {cases:num})", ko: "{what}: 사례 {cases:num}건, {changes}"}
 agreement: {en: "agreement", ko: "일치도"}
 before: {en: "before", ko: "조정 전"}
 after: {en: "after ({folds}-fold cross-validation)", ko: "조정 후({folds}겹 교차 검증)"}

@@ -2,9 +2,7 @@
 reason_needed:
   en: "a reason is needed"
   ko: "사유가 필요합니다"
-reason_printed:
-  en: "It goes into the report."
-  ko: "사유는 보고서에 실립니다."
+reason_printed: {en: "The reason is printed in the report.", ko: "사유는 보고서에 실립니다."}
 record_one:
   en: "Record a finding first."
   ko: "먼저 조사 내용을 기록하십시오."
@@ -24,8 +22,8 @@ record_first:
   en: "Record the findings first."
   ko: "먼저 조사 내용을 기록하십시오."
 settle_or_accept:
-  en: Inspect the remaining members, answer the questions and correct the unrecognised rows. Or accept the grade as provisional.
-  ko: 남은 부재를 점검하고, 확인 요청에 답하고, 미인식 행을 고치십시오. 또는 잠정 등급으로 승인하십시오.
+  en: "Inspect the remaining members, answer the questions and correct the unrecognised rows. Or accept the grade as provisional."
+  ko: "남은 부재를 점검하고, 확인 요청에 답하고, 미인식 행을 고치십시오. 또는 잠정 등급으로 승인하십시오."
 provisional:
   en: "the grade is provisional"
   ko: "등급이 잠정치입니다"
@@ -131,9 +129,7 @@ no_plot:
 approval_incomplete:
   en: "an approval is incomplete"
   ko: "승인 기록이 불완전합니다"
-path_malformed:
-  en: "a path is malformed, or {bridge_file} is missing"
-  ko: "경로가 잘못되었거나 {bridge_file}이(가) 없습니다"
+path_malformed: {en: "a path is malformed, or {bridge_file} is missing", ko: "경로가 잘못되었거나 {bridge_file}이(가) 없습니다"}
 not_of_version:
   en: "{name!r} is not a file of a rule version"
   ko: "{name!r}은(는) 규칙 버전의 파일이 아닙니다"
@@ -171,7 +167,7 @@ no_document:
   en: This document has not been made since the inspection last changed. Request it first.
   ko: "현재 점검 내용의 문서가 없습니다. 먼저 만들기를 요청하십시오."
 changed_after_approval:
-  en: "The program or its data changed after approval, and gives another result. Start a correction."
+  en: "The program or its data changed after approval, so this document would show another result than the approved one. Start a correction."
   ko: "승인 후 프로그램이나 데이터가 바뀌어 결과가 달라졌습니다. 정정을 시작하십시오."
 changed_before_made:
   en: "The inspection changed before its document was made."
@@ -215,9 +211,7 @@ left_out:
 override_left_out:
   en: "{name}: {place} is left out: its findings have changed since"
   ko: "{name}: {place}은(는) 조사 내용이 바뀌어 제외했습니다"
-reviewers_record:
-  en: "Reviewers record them on a bridge's page."
-  ko: "검토자가 교량 페이지에서 기록합니다."
+reviewers_record: {en: "Reviewers record overrides on a bridge's page.", ko: "검토자가 교량 페이지에서 기록합니다."}
 no_overrides:
   en: "there is no override to learn from"
   ko: "학습할 등급 조정이 없습니다"
@@ -305,9 +299,7 @@ no_driver:
 name_database:
   en: "Name the workbench's database with --database."
   ko: "--database로 워크벤치의 데이터베이스를 지정하십시오."
-does_not_exist:
-  en: "does not exist"
-  ko: "존재하지 않습니다"
+does_not_exist: {en: "does not exist, or is not a file", ko: "없거나 파일이 아닙니다"}
 database_unusable:
   en: "{name}: the database cannot be used: {cause}"
   ko: "{name}: 데이터베이스를 사용할 수 없습니다: {cause}"
@@ -351,7 +343,7 @@ not_of_bridge:
   en: "Bridge {bridge_id} has no inspection {inspection}."
   ko: "교량 {bridge_id}에는 점검 {inspection}이(가) 없습니다."
 others_reach:
-  en: "others could reach {names}, and there are no accounts"
+  en: "other people could reach the workbench at {names}, but it has no accounts to protect it"
   ko: "다른 사람이 {names}에 접속할 수 있는데 계정이 없습니다"
 add_an_account:
   en: Add one with 'bridge-expert accounts add NAME --role ROLE' (inspector, reviewer, expert or admin). Or serve only this machine, with --host 127.0.0.1.
@@ -408,7 +400,7 @@ not_damage:
   en: "only a defect that is still there can be repaired"
   ko: "남아 있는 손상만 보수 완료로 기록할 수 있습니다"
 repair_in_latest:
-  en: "A later inspection or revision has begun. Record the repair there."
+  en: "A later inspection or correction has begun. Record the repair there."
   ko: "이후의 점검 또는 정정본이 시작되었습니다. 보수는 거기에 기록하십시오."
 name_in_use:
   en: "has the name of one of the inspection's own files"
@@ -539,9 +531,7 @@ is_inventory:
 member_at:
   en: "{label} {at}"
   ko: "{label} {at}"
-not_answered:
-  en: last time's findings are not answered at {members}
-  ko: "{members}의 지난 조사 내용을 확인하지 않았습니다"
+not_answered: {en: "last time's defects still need an answer at {members}", ko: "{members}의 지난 조사 내용을 확인하지 않았습니다"}
 the_bridge:
   en: "the bridge"
   ko: "교량 전체"
