@@ -3,9 +3,14 @@
 import itertools
 import json
 import re
+import select
 import shutil
+import socket
+import socketserver
 import subprocess
+import threading
 import time
+from contextlib import contextmanager, suppress
 
 import pytest
 from websockets.sync.client import connect
@@ -43,8 +48,8 @@ def eventually(look, what):
 class Firefox:
     """One tab of a phone's size, whose pointer counts its taps and cannot scroll."""
 
-    def __init__(self, socket):
-        self.socket, self.numbers, self.taps, self.errors = socket, itertools.count(), 0, []
+    def __init__(self, link):
+        self.socket, self.numbers, self.taps, self.errors = link, itertools.count(), 0, []
         self.call("session.new", capabilities={})
         self.call("session.subscribe", events=["log.entryAdded"])
         self.tab = self.call("browsingContext.create", type="tab")["context"]
@@ -86,6 +91,8 @@ class Firefox:
         self.call("input.performActions", context=self.tab, actions=[source])
 
     def tap(self, selector):
+        # Leaving a page while it loads cuts off its requests, which Firefox logs as errors.
+        self.wait(selector, "document.readyState + document.fonts.status === 'completeloaded'")
         origin = {"type": "element", "element": self.wait(selector, f"({IN_REACH})(one)")}
         move = {"type": "pointerMove", "x": 0, "y": 0, "origin": origin}
         self.act(
@@ -121,19 +128,60 @@ def firefox(tmp_path):
         subprocess.Popen([program, *options], stdout=out, stderr=out) as run,
     ):
         try:
-            with connect(f"{eventually(address, 'Firefox')[0]}/session", proxy=None) as socket:
-                yield Firefox(socket)
+            with connect(f"{eventually(address, 'Firefox')[0]}/session", proxy=None) as link:
+                yield Firefox(link)
         finally:
             run.terminate()
 
 
-def test_an_inspectors_day_with_and_without_a_signal(firefox, office, server, tmp_path):
-    inspection = kit.new_bridge(office, **GIRDERS)
-    firefox.open(f"{server.url}/inspections/{inspection}")
+def sign_in(firefox, address):
+    firefox.open(address)
     firefox.type("[name=name]", "kim")
     firefox.type("[name=password]", PASSWORD)
     firefox.tap("main button")
     firefox.wait("body[data-kept=true]")
+
+
+@contextmanager
+def weak_signal(port, stalls):
+    """Relay to a port on loopback. An answer that holds one of `stalls` never gets to its end."""
+
+    class Relay(socketserver.BaseRequestHandler):
+        def handle(self):
+            with socket.create_connection(("127.0.0.1", port)) as server, suppress(OSError):
+                while sent := (one := select.select([server, self.request], [], [])[0][0]).recv(
+                    2**20
+                ):
+                    if one is self.request:  # with no 304 and no gzip, so that the text shows
+                        server.sendall(re.sub(rb"If-None-Match|Accept-Encoding", b"X-Not", sent))
+                    else:
+                        self.request.sendall(sent[:-9] if any(s in sent for s in stalls) else sent)
+                    if any(s in sent for s in stalls):
+                        self.request.recv(1)
+
+    with socketserver.ThreadingTCPServer(("127.0.0.1", 0), Relay) as relay:
+        relay.daemon_threads = True
+        threading.Thread(target=relay.serve_forever).start()
+        try:
+            yield f"http://127.0.0.1:{relay.server_address[1]}"
+        finally:
+            relay.shutdown()
+
+
+@pytest.mark.parametrize("text", [b"Calls to the JSON API", b'id="data"'])
+def test_the_page_opens_when_a_script_or_the_page_stalls_halfway(firefox, office, server, text):
+    stalls = []
+    with weak_signal(server.port, stalls) as address:
+        sign_in(firefox, f"{address}/inspections/{kit.new_bridge(office)}")
+        stalls.append(text)
+        firefox.reload()
+        firefox.wait(member("deck", "S1"))
+    assert firefox.errors == []
+
+
+def test_an_inspectors_day_with_and_without_a_signal(firefox, office, server, tmp_path):
+    inspection = kit.new_bridge(office, **GIRDERS)
+    sign_in(firefox, f"{server.url}/inspections/{inspection}")
 
     firefox.taps = 0
     firefox.tap(member("girder", "S1"))
@@ -176,5 +224,4 @@ def test_an_inspectors_day_with_and_without_a_signal(firefox, office, server, tm
 
     girder, deck = (one for one in findings(office, inspection) if one["defect"] != "none")
     assert (girder["unit"], deck["location"], len(deck["photos"])) == ("G3", "S2", 1)
-    # A reload or a lost signal cuts off requests, and Firefox reports each as an error.
-    assert [error for error in firefox.errors if not error.startswith("Failed to load")] == []
+    assert firefox.errors == []

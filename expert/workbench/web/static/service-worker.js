@@ -5,7 +5,7 @@ const INSPECTION = /^\/inspections\/\d+$/;
 const PHOTO = /^\/api\/v1\/inspections\/\d+\/files\/.+\?size=640$/;
 const PATIENCE_MS = 4000; // one bar of signal can hang for minutes
 
-const cutOff = new Set(); // the pages that came from the cache, whose scripts need not wait again
+const cutOff = new Set(); // the pages that have waited in vain once, whose scripts need not wait again
 const kept = (path) => caches.match(path, { ignoreVary: true });
 
 async function keep(path, response) {
@@ -21,28 +21,28 @@ async function refresh(path) {
   return Boolean(await kept(path));
 }
 
-async function page(event, path) {
-  const fetched = fetch(event.request);
-  const copy = INSPECTION.test(path) ? await kept(path) : null;
-  if (!copy) return fetched.catch(async () => (await kept("/offline")) ?? Response.error());
-  const usable = fetched.then((response) => (response.status < 500 ? response : copy));
+// The server's answer if all of it comes in time, since a weak signal can also stall halfway.
+function orCopy(request, copy, isUsable) {
+  const whole = async (response) => (isUsable(response) ? (await response.clone().blob(), response) : copy);
   const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, copy));
-  const response = await Promise.race([usable.catch(() => copy), late]);
-  if (response === copy) cutOff.add(event.resultingClientId);
+  return Promise.race([fetch(request).then(whole).catch(() => copy), late]);
+}
+
+async function page({ request, resultingClientId }, path) {
+  const copy = INSPECTION.test(path) && (await kept(path));
+  if (!copy) return fetch(request).catch(async () => (await kept("/offline")) ?? Response.error());
+  const response = await orCopy(request, copy, ({ status }) => status < 500);
+  if (response === copy) cutOff.add(resultingClientId);
   return response;
 }
 
 // From the server while it answers, so that a new release's pages never meet old scripts.
 async function asset({ request, clientId }) {
   const copy = await kept(request.url);
-  if (copy && cutOff.has(clientId)) return copy;
-  try {
-    const response = await fetch(request, { signal: AbortSignal.timeout(PATIENCE_MS) });
-    if (response.ok) return response;
-  } catch {
-    // as with an error from a proxy
-  }
-  return copy ?? Response.error();
+  if (!copy) return fetch(request);
+  const response = cutOff.has(clientId) ? copy : await orCopy(request, copy, ({ ok }) => ok);
+  if (response === copy) cutOff.add(clientId);
+  return response;
 }
 
 // A stored photo never changes, so a copy is as good as the server's.
@@ -86,7 +86,7 @@ addEventListener("fetch", (event) => {
     event.respondWith(photo(path + search));
   } else if (request.method === "GET" && request.mode === "navigate" && !path.startsWith("/api/")) {
     event.respondWith(page(event, path));
-  } else if (ASSETS.includes(path)) {
+  } else if (ASSETS.includes(path + search)) {
     event.respondWith(asset(event));
   }
 });
