@@ -11,7 +11,7 @@ from expert.base.text import fold
 from expert.bridge.layout import Layout
 from expert.bridge.places import Place, along
 from expert.inspection.finding import NO_DEFECT, Finding, Growth, Source
-from expert.inspection.matching import figures_of, pair_defects
+from expert.inspection.matching import figures_of, numbers_in, pair_defects
 from expert.inspection.result import HistorySettings, Inspection
 from expert.inspection.sizes.measurement import Measurement
 
@@ -42,7 +42,7 @@ def has_grown(
 
 def next_number(findings: Iterable[Finding]) -> int:
     """Return the first whole number above those that `findings` have as defects' numbers."""
-    digits = (re.fullmatch(r"[0-9]{1,9}", finding.number) for finding in findings)
+    digits = (re.fullmatch(r"[0-9]{1,9}", n) for f in findings for n in numbers_in(f.number))
     return 1 + max((int(found[0]) for found in digits if found), default=0)
 
 

@@ -2,8 +2,10 @@
 
 Two records are of one defect if they have its number. Where either has none, they are paired on
 their member by kind of defect, so that positions and sizes differ as little as they can.
+Defects that have joined are one record with all their numbers, such as 3+7.
 """
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from itertools import product
@@ -17,7 +19,7 @@ from expert.bridge.places import Place
 from expert.inspection.finding import NO_DEFECT, Finding
 from expert.inspection.sizes.measurement import Measurement
 
-__all__ = ["figures_of", "pair_defects"]
+__all__ = ["figures_of", "numbers_in", "pair_defects"]
 
 _APART = 1e6  # the cost of a pair that cannot be one defect
 _SHRINKING = 3.0  # defects seldom shrink, so a smaller successor costs this much more than a larger
@@ -43,6 +45,16 @@ def figures_of(sizes: Measurement | None) -> tuple[float | None, ...]:
     )
 
 
+def numbers_in(number: str) -> frozenset[str]:
+    """Return the defects' numbers that a record gives: several where they have joined.
+
+    >>> sorted(numbers_in("03 + 7"))
+    ['3', '7']
+    """
+    parts = (fold(part) for part in re.split(r"[+,&·]", number))
+    return frozenset(part.lstrip("0") or part for part in parts if part)
+
+
 class _Survey:
     def __init__(self, findings: Sequence[Finding], layout: Layout) -> None:
         self.findings, whole = findings, layout.knowledge.whole
@@ -59,16 +71,16 @@ class _Survey:
         for at, place in self.places.items():
             self.groups[place][findings[at].inspector].append(at)
 
-    def number(self, at: int) -> str:
+    def numbers(self, at: int) -> frozenset[str]:
         """The next sheet's numbers may be the running ones of a sheet that has no others."""
         finding = self.findings[at]
-        return fold(finding.number if self.numbered else finding.source.serial).lstrip("0")
+        return numbers_in(finding.number if self.numbered else finding.source.serial)
 
     def keys(self) -> set[tuple[Place, str, str]]:
         return {
-            (self.places[at], self.number(at), name)
+            (self.places[at], number, name)
             for at, name in self.defects.items()
-            if self.number(at)
+            for number in self.numbers(at)
         }
 
 
@@ -92,13 +104,14 @@ class _Matcher:
         """Pair what has one key, and take it out of both lists."""
         waiting = defaultdict(list)
         for at in reversed(before):
-            if self.old.number(at):
-                waiting[self.old.number(at), key(self.old, at)].append(at)
-        pairs = [
-            (found.pop(), at)
+            for number in self.old.numbers(at):
+                waiting[number, key(self.old, at)].append(at)
+        pairs = {
+            found.pop(): at
             for at in after
-            if (found := waiting.get((self.new.number(at), key(self.new, at))))
-        ]
+            for number in sorted(self.new.numbers(at))
+            if (found := waiting.get((number, key(self.new, at))))
+        }.items()
         for rows, used in zip((before, after), map(set, zip(*pairs, strict=True)), strict=False):
             rows[:] = [at for at in rows if at not in used]
         yield from pairs
@@ -147,7 +160,7 @@ class _Matcher:
             old, new, lambda f: f"{f.severity} {f.extent} {f.state} {f.repaired}"
         )
         if self.by_number and self.old.numbered and self.new.numbered:
-            apart |= self._differ(old, new, lambda f: fold(f.number).lstrip("0")) == 1
+            apart |= self._differ(old, new, lambda f: numbers_in(f.number) or None) == 1
         apart |= np.logical_and.outer([f.repaired for f in old], [not f.repaired for f in new])
         apart |= np.array([bool(f.growth and f.growth.new) for f in new])[None, :]
         return np.where(apart, _APART, costs)
@@ -197,7 +210,7 @@ def pair_defects(
 ) -> list[tuple[int, int]]:
     """Return the pairs of indices, into `earlier` and `later`, of the records of one defect.
 
-    A record is in one pair at most for each inspector of the other survey.
+    A record is in one pair at most for each inspector of the other survey, unless it joins several.
 
     Args:
         earlier: the findings of the first inspection, as they were given.

@@ -67,7 +67,21 @@ listed_type: {en: "Listed type", ko: "목록의 형식"}
 only_listed:
   en: "All that is known of this bridge is its row in {file}. Its grade is that row's rating, not a diagnosis."
   ko: "이 교량은 {file}의 한 행으로만 알려져 있습니다. 등급은 그 행의 값이며 진단 결과가 아닙니다."
-scour_critical: {en: "The row marks it as scour critical.", ko: "세굴 취약 교량으로 표시되어 있습니다."}
+holds_rating:
+  en: "The inventory {file} rates this bridge {grade}. That rating holds until a later inspection of all load-bearing members is approved."
+  ko: "교량 목록 자료 {file}의 등급은 {grade}입니다. 그 이후 날짜로 주요 부재 전체를 점검하여 승인할 때까지 이 등급이 유지됩니다."
+holds_rating_foundations:
+  en: "The inventory {file} rates this bridge {grade}, and the foundations may be the cause. That rating holds until a later inspection of all load-bearing members, with every foundation, is approved and is not provisional."
+  ko: "교량 목록 자료 {file}의 등급은 {grade}이며, 기초가 원인일 수 있습니다. 그 이후 날짜로 모든 기초와 주요 부재를 점검하여 잠정이 아닌 결과로 승인할 때까지 이 등급이 유지됩니다."
+holds_closed:
+  en: "The inventory lists this bridge as closed, whatever its grade. That holds until an inventory says otherwise."
+  ko: "교량 목록 자료에 통행 금지로 기록되어 있습니다. 등급과 관계없이 새 자료에서 해제될 때까지 유지됩니다."
+holds_posted:
+  en: "The inventory lists a load limit on this bridge. That holds until an inventory says otherwise."
+  ko: "교량 목록 자료에 하중 제한이 기록되어 있습니다. 새 자료에서 해제될 때까지 유지됩니다."
+holds_scour:
+  en: "The inventory lists this bridge as scour-critical. That holds until an inventory says otherwise."
+  ko: "교량 목록 자료에 세굴 취약 교량으로 기록되어 있습니다. 새 자료에서 해제될 때까지 유지됩니다."
 its_rating: {en: "Its rating", ko: "목록의 등급"}
 its_row: {en: "What the inventory says", ko: "목록 자료의 내용"}
 record_number: {en: "Number", ko: "번호"}

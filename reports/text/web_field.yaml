@@ -114,6 +114,8 @@ drafts_left:
 from_last_time: {en: "{count} from last time", ko: "지난 손상 {count}건"}
 unchanged: {en: "Unchanged", ko: "변화 없음"}
 grown: {en: "Grown", ko: "진전됨"}
+joined: {en: "Joined", ko: "합쳐짐"}
+defect_number: {en: "Defect number (3+7 if two have joined)", ko: "손상번호 (둘이 합쳐졌으면 3+7)"}
 all_of_them: {en: "All {count} at once, or tick some", ko: "{count}건 모두 한 번에 (일부만 하려면 선택)"}
 ticked: {en: "The {count} that are ticked", ko: "선택한 {count}건"}
 answered: {en: "{answer}: {count}", ko: "{answer}: {count}건"}

@@ -317,9 +317,6 @@ column_section: {en: "heading of a section", ko: "구간 제목"}
 record_holds:
   en: "This is the result on record. It holds until this inspection is approved."
   ko: "기록상의 결과이며, 이번 점검이 승인될 때까지 유지됩니다."
-row_holds:
-  en: "This comes from the inventory. Its rating holds until a later inspection of all load-bearing members is approved. Its alert for scour holds until an inventory says otherwise."
-  ko: "교량 목록 자료에 따른 판정입니다. 등급은 그 이후 주요 부재 전체를 점검하여 승인할 때까지, 세굴 경보는 새 자료에서 해제될 때까지 유지됩니다."
 this_gives: {en: "This inspection alone gives {grade}.", ko: "이번 점검만으로는 {grade} 등급입니다."}
 count_again: {en: "Count the repeated rows again.", ko: "중복된 행도 다시 반영합니다."}
 ask_area:

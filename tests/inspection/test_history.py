@@ -25,6 +25,16 @@ def test_a_number_outweighs_the_sizes(inspect):
     assert str(now.findings[1].growth.since) == "2024-04-10"
 
 
+@pytest.mark.parametrize("number", ["7+8", '"08, 7"', "7·8"])
+def test_cracks_that_have_joined_follow_the_widest_and_keep_their_numbers(inspect, number):
+    before = f"{NUMBERED}7,거더,S1,균열,0.1,1\n8,거더,S1,균열,0.4,3"
+    joined = f"{NUMBERED}{number},거더,S1,균열,0.4,4"
+    assert story(inspect(joined, before=before)) == [("grown", 0.4)]
+    later = inspect(f"{joined}\n,거더,S1,백태,,1", before=joined)
+    assert story(later) == [("unchanged", 0.4), ("new", None)]
+    assert later.findings[1].number == "9"
+
+
 def test_a_position_outweighs_the_sizes(inspect):
     before = f"{PLACED}거더,S1,균열,0.1,1,5\n거더,S1,균열,0.4,3,20"
     rows = "거더,S1,균열,0.4,3,5.4\n거더,S1,균열,0.4,2,20\n거더,S1,균열,0.1,1,12"

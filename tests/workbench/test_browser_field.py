@@ -323,6 +323,31 @@ def test_last_times_defects_are_on_the_map_with_no_signal_and_take_a_tap(on_site
     assert {(f.member, f.number) for f in now} == {(f.member, f.number) for f in before}
 
 
+def test_two_cracks_that_have_joined_become_one_and_keep_their_alert(on_site, office):
+    first = kit.new_bridge(office)
+    for judged, width, count in ((kit.MILD, 0.4, 2), (kit.DIRE, 0.2, 1)):
+        sizes = {"crack_width_mm": width, "length_m": 1.5, "count": count}
+        kit.save(office, first, kit.DECK | judged | {"measurement": sizes})
+    kit.save(office, first, kit.DECK | kit.MILD | {"defect": "spalling"})
+    bridge = kit.approve(office, first).bridge_id
+    second = register.start_inspection(office, bridge, datetime.date(2026, 9, 1), "kim").id
+    page = on_site(second)
+    cards, many = page.locator("#earlier .finding"), page.locator("#earlier .many")
+    expect(cards).to_have_count(3)
+    expect(many.get_by_role("button", name="Joined")).to_have_count(0)
+    for box in cards.filter(has_text=re.compile("crack", re.I)).get_by_role("checkbox").all():
+        box.check()
+    press(many, "Joined")
+    expect(cards).to_have_count(1)
+    press(cards, "Unchanged")
+    expect(cards).to_have_count(0)
+    all_saved(page)
+    one = findings(office, second)[0]
+    assert (sorted(one["number"].split("+")), one["severity"]) == (["1", "2"], "very severe")
+    assert one["measurement"] == {"crack_width_mm": 0.4, "length_m": 4.5}
+    assert kit.approve(office, second).summary.letter == "E"
+
+
 def test_a_sheets_unrecognised_rows_are_settled_on_the_page(on_site, office):
     inspection = kit.new_bridge(office)
     uploading.add_sheet(office, inspection, "조사표.csv", kit.SURVEY, "kim")

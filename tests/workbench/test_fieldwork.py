@@ -12,6 +12,7 @@ from expert.base.errors import InputError
 from expert.files.jsondoc import to_json
 from expert.inspection.finding import Finding
 from expert.workbench.services import (
+    answers,
     exchange,
     fieldview,
     fieldwork,
@@ -148,7 +149,7 @@ def test_a_defect_keeps_its_number_and_no_number_is_used_twice(bench):
     )
     assert new.content["number"] == "4"
     assert kit.save(bench, second, DECK | MILD).content["number"] == "5"
-    assert fieldwork.unanswered(bench, load(bench, second)) == []
+    assert answers.unanswered(bench, load(bench, second)) == []
 
 
 def test_a_question_names_the_finding_and_the_field_that_answer_it(desk):
@@ -251,7 +252,7 @@ def test_the_next_inspection_starts_empty_with_last_times_findings_beside_it(ben
     ]
     kit.save(bench, started.id, DECK | MILD)
     kit.save(bench, started.id, PIER | {"defect": "none"})
-    assert [f.defect for f in fieldwork.vanished(bench, load(bench, started.id))] == ["spalling"]
+    assert [f.defect for f in answers.vanished(bench, load(bench, started.id))] == ["spalling"]
     folder = contents(bench, load(bench, started.id).files)
     assert set(folder) == {"bridge.yaml", "도면/일반도.dwg"}
     assert b"# as on its plate" in folder["bridge.yaml"]

@@ -22,6 +22,7 @@ from tests.workbench.kit import DECK, DIRE, MILD, PIER, ok
 
 SOUND = b"member,location,defect\nall,all,none\n"
 AUTUMN = datetime.date(2026, 9, 1)
+GIRDER = {"member": "girder", "location": "S1"}
 
 
 def following(bench, inspection):
@@ -32,6 +33,15 @@ def following(bench, inspection):
 
 def rest_sound(bench, inspection):
     uploading.add_sheet(bench, inspection, "rest.csv", SOUND, "kim")
+
+
+def dig(bench, inspection, supports=("A1", "P1", "A2")):
+    sound = {"member": "foundation", "defect": "none"}
+    return [kit.save(bench, inspection, sound | {"location": at}) for at in supports]
+
+
+def describe(bench, inspection, **values):
+    return register.describe(bench, inspection, values, kit.stamp(bench, inspection), "kim")
 
 
 def alerts(bench, inspection):
@@ -108,6 +118,7 @@ def test_an_inventorys_rating_and_facts_outlast_a_partial_inspection(web, desk):
     )
     assert now.due == row.due and 'id="on-record"' in ok(web.get("/bridges/8"))
     rest_sound(desk, second)
+    dig(desk, second)
     kit.approve(desk, second)
     assert kit.standing(desk, second).letter == "A"
 
@@ -120,7 +131,7 @@ def test_answering_one_crack_does_not_answer_another(desk):
     kit.save(desk, second, PIER | MILD, id=light.id)
     kit.save(desk, second, PIER | MILD | {"extent": "isolated"})
     rest_sound(desk, second)
-    with pytest.raises(InputError, match="not answered at pier P1"):
+    with pytest.raises(InputError, match="lighter ones at pier P1"):
         kit.approve(desk, second)
     kit.save(desk, second, PIER | DIRE)
     kit.approve(desk, second)
@@ -130,43 +141,180 @@ def test_answering_one_crack_does_not_answer_another(desk):
 @pytest.mark.parametrize("danger", [DIRE, {"grade": "E2"}])
 @pytest.mark.parametrize("now", [MILD, {"defect": "crack", "repaired": True}])
 def test_another_girder_does_not_answer_for_a_dangerous_one(desk, danger, now):
-    girder = {"member": "girder", "location": "S1"}
     first = kit.new_bridge(desk, type="rc_girder", girders=4)
-    kit.save(desk, first, girder | danger | {"unit": "G2", "number": "1"})
+    kit.save(desk, first, GIRDER | danger | {"unit": "G2", "number": "1"})
     second = following(desk, first)
-    kit.save(desk, second, girder | now | {"unit": "G4", "number": "1"})
+    kit.save(desk, second, GIRDER | now | {"unit": "G4", "number": "1"})
     rest_sound(desk, second)
     with pytest.raises(InputError, match="not answered at girder S1"):
         kit.approve(desk, second)
 
 
-def inspected_after_listing(bench, row):
-    """List a bridge, and approve a sound inspection of March 2026."""
-    listing = f"id,name,built,year,rating,scour_critical\nK1,Test Bridge,1990,{row}\n"
-    inventories.import_uploaded(bench, {"list.csv": listing.encode()}, "kim", scale="korean")
-    inspection = register.create(bench, kit.BRIDGE, "kim", listed=1).inspection_id
+@pytest.mark.parametrize(
+    ("now", "is_approved"),
+    [
+        (DIRE | {"number": "1+2"}, True),
+        (DIRE | {"number": "2, 01"}, True),
+        ({"defect": "crack", "repaired": True, "number": "1+2"}, True),
+        (DIRE, False),
+        (DIRE | {"number": "1"}, False),
+        (DIRE | {"number": "1+3"}, False),
+        (MILD | {"number": "1+2"}, False),
+        (MILD | {"number": "1+2", "grade": "D1"}, False),
+    ],
+)
+def test_cracks_that_have_joined_are_one_finding_that_is_no_lighter(desk, now, is_approved):
+    first = kit.new_bridge(desk)
+    old = kit.save(desk, first, PIER | DIRE | {"number": "1"})
+    kit.save(desk, first, PIER | MILD | {"number": "2"})
+    second = following(desk, first)
+    kit.save(desk, second, PIER | now, id=old.id)
+    rest_sound(desk, second)
+    if not is_approved:
+        with pytest.raises(InputError, match="pier P1"):
+            kit.approve(desk, second)
+        return
+    third = following(desk, second)
+    assert alerts(desk, second) == ([] if now.get("repaired") else ["pier"])
+    changes = grading.diagnose(desk, load(desk, second), outlook=True).since_last.changes
+    assert [c.status for c in changes] == ["repaired" if now.get("repaired") else "unchanged"]
+    kit.save(desk, third, PIER | now)
+    kit.approve(desk, third)
+
+
+def test_another_girders_alert_does_not_cover_for_a_lighter_record(desk):
+    first = kit.new_bridge(desk, type="rc_girder", girders=4)
+    for number, unit in enumerate(("G2", "G4")):
+        kit.save(desk, first, GIRDER | DIRE | {"unit": unit, "number": str(number)})
+    second = following(desk, first)
+    kit.save(desk, second, GIRDER | DIRE | {"unit": "G2"})
+    kit.save(desk, second, GIRDER | MILD | {"unit": "G4"})
+    with pytest.raises(InputError, match="girder S1"):
+        kit.approve(desk, second)
+
+
+CUTS = [
+    ({"girders": 5}, GIRDER | {"unit": "G5"}, {"girders": 4}),
+    ({}, GIRDER | {"unit": "G5"}, {"girders": 4}),
+    ({}, PIER, {"spans_m": [24]}),
+    ({}, GIRDER, {"type": "rc_slab"}),
+]
+
+
+@pytest.mark.parametrize(("before", "subject", "cut"), CUTS)
+def test_an_override_is_withdrawn_before_its_member_goes(desk, before, subject, cut):
+    first = kit.new_bridge(desk, type="rc_girder", **before)
+    seen = kit.save(desk, first, subject | MILD)
+    kit.override(desk, first, "E2", **subject)
+    kit.save(desk, first, None, id=seen.id, base=seen.version)
+    with pytest.raises(InputError, match="withdraw"):
+        describe(desk, first, **cut)
+    approval.withdraw(desk, first, approval.Subject(**subject), kit.stamp(desk, first), "lee")
+    describe(desk, first, **cut)
+    assert alerts(desk, first) == []
+
+
+@pytest.mark.parametrize(("before", "subject", "cut"), CUTS)
+def test_last_times_alert_does_not_go_with_its_member(desk, before, subject, cut):
+    first = kit.new_bridge(desk, type="rc_girder", **before)
+    old = kit.save(desk, first, subject | DIRE)
+    second = following(desk, first)
+    with pytest.raises(InputError, match="had an alert"):
+        describe(desk, second, **cut)
+    corrected = approval.correct(desk, first, "It is on the deck", "lee").id
+    kit.save(desk, corrected, DECK | DIRE, id=old.id, base=old.version)
+    kit.approve(desk, corrected)
+    describe(desk, second, **cut)
+
+
+def listed(bench, scale="korean", **cells):
+    """Import an inventory of one bridge, and return how that stands."""
+    cells = {"id": "K1", "name": "Test Bridge", "built": 1990, "year": 2025} | cells
+    text = "\n".join(",".join(map(str, line)) for line in (cells, cells.values()))
+    inventories.import_uploaded(bench, {"list.csv": text.encode()}, "kim", scale=scale)
+    return register.history(bench, 1)[0]
+
+
+def inspected(bench, supports=("A1", "P1", "A2"), **values):
+    """Approve a sound inspection of the listed bridge, of March 2026."""
+    inspection = register.create(bench, kit.BRIDGE | values, "kim", listed=1).inspection_id
     rest_sound(bench, inspection)
-    kit.approve(bench, inspection)
-    warnings = grading.diagnose(bench, load(bench, inspection)).warnings
-    return kit.standing(bench, inspection), [warning.code for warning in warnings]
+    dig(bench, inspection, supports)
+    return kit.approve(bench, inspection).id
+
+
+def held(bench, inspection):
+    """Return the listed letter, which the inspection's own warnings must explain."""
+    letter = kit.standing(bench, inspection).letter
+    codes = [warning.code for warning in grading.diagnose(bench, load(bench, inspection)).warnings]
+    assert any(code.startswith("web_agency.holds_rating") for code in codes) == (letter >= "D")
+    return letter
 
 
 @pytest.mark.parametrize(("year", "letter"), [(2025, "A"), (2026, "E"), (2027, "E")])
 def test_a_rating_dated_only_by_its_year_holds_if_it_may_be_the_later(desk, year, letter):
-    now, warnings = inspected_after_listing(desk, f"{year},E,no")
-    assert (now.letter, "review.row_is_worse" in warnings) == (letter, letter == "E")
+    listed(desk, year=year, rating="E")
+    assert held(desk, inspected(desk)) == letter
 
 
-def test_no_inspection_of_members_clears_a_scour_critical_bridge(desk):
-    now, warnings = inspected_after_listing(desk, "2025,B,yes")
-    assert (now.letter, now.action, now.alerts) == ("A", "urgent", 1)
-    assert "review.row_scour" in warnings
-    for year, scour, action in ((2025, "", "urgent"), (2025, "no", "routine")):
-        listing = (
-            f"id,name,built,year,rating,scour_critical\nK1,Test Bridge,1990,{year},A,{scour}\n"
-        )
-        inventories.import_uploaded(desk, {"next.csv": listing.encode()}, "kim", scale="korean")
-        assert register.history(desk, 1)[0].action == action
+@pytest.mark.parametrize(("year", "day"), [("", kit.BRIDGE["inspected"]), (2025, None)])
+def test_a_rating_holds_where_a_date_is_missing(desk, year, day):
+    listed(desk, year=year, rating="E")
+    assert held(desk, inspected(desk, inspected=day)) == "E"
+
+
+@pytest.mark.parametrize(
+    ("row", "supports", "letter"),
+    [
+        ({"rating": "E"}, (), "E"),
+        ({"rating": "D"}, ("A1", "A2"), "D"),
+        ({"rating": "D"}, ("A1", "P1", "A2"), "A"),
+        ({"rating": "C"}, (), "A"),
+        ({"scale": "nbi", "rating": 3, "deck": 7, "substructure": 3}, (), "D"),
+        ({"scale": "nbi", "rating": 3, "deck": 3, "substructure": ""}, (), "D"),
+        ({"scale": "nbi", "rating": 3, "deck": 3, "substructure": 7}, (), "A"),
+    ],
+)
+def test_a_poor_rating_that_may_be_the_foundations_holds_until_they_are_seen(
+    desk, row, supports, letter
+):
+    listed(desk, **row)
+    assert held(desk, inspected(desk, supports)) == letter
+
+
+def test_a_rating_stays_settled_unless_the_inspection_that_settled_it_is_corrected(desk):
+    listed(desk, rating="E")
+    first = inspected(desk)
+    second = register.start_inspection(desk, 1, AUTUMN, "kim").id
+    assert held(desk, second) == "A"
+    corrected = approval.correct(desk, first, "The water was too high", "lee").id
+    kit.save(desk, corrected, {"member": "foundation", "location": "P1", "unseen": "Under water"})
+    kit.approve(desk, corrected)
+    assert held(desk, second) == "E"
+
+
+@pytest.mark.parametrize("rating", ["B", ""])
+@pytest.mark.parametrize(
+    ("column", "danger", "clear", "action"),
+    [
+        ("scour_critical", "yes", "no", "urgent"),
+        ("status", "posted", "open", "restrict"),
+        ("status", "closed", "open", "close"),
+    ],
+)
+def test_only_an_inventory_lifts_a_closure_a_load_limit_or_a_scour_alert(
+    web, desk, rating, column, danger, clear, action
+):
+    row = listed(desk, rating=rating, **{column: danger})
+    assert (row.letter, row.action, row.alerts) == (rating or None, action, 1)
+    assert "until an inventory says otherwise" in ok(web.get("/bridges/1"))
+    now = kit.standing(desk, inspected(desk))
+    assert (now.letter, now.action, now.alerts) == ("A", action, 1)
+    page = ok(web.get("/bridges/1"))
+    assert f'class="verdict" data-action="{action}"' in page and "says otherwise" in page
+    assert listed(desk, rating="A", **{column: ""}).action == action
+    assert listed(desk, rating="A", **{column: clear}).action == "routine"
+    assert listed(desk, rating="", **{column: danger}).action == action
 
 
 @pytest.mark.parametrize("sheet", [None, "부재,위치,손상\n교각,P1,점검불가\n"])

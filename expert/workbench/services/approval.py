@@ -1,7 +1,7 @@
 """What a reviewer does: override a grade, approve an inspection, and start its correction."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -12,8 +12,8 @@ from expert.bridge.layout import Layout
 from expert.bridge.places import Place
 from expert.diagnosis.result import Diagnosis
 from expert.diagnosis.review import Override
+from expert.workbench.services.answers import unsettled
 from expert.workbench.services.context import Workbench
-from expert.workbench.services.fieldwork import unvisited
 from expert.workbench.services.grading import (
     diagnose,
     document,
@@ -171,7 +171,7 @@ def _needs_review(override: Override, diagnosis: Diagnosis) -> bool:
     return override.lapsed and not stays
 
 
-def _check_ready(diagnosis: Diagnosis, left_out: Sequence[Place], accept_provisional: bool) -> None:
+def _check_ready(diagnosis: Diagnosis, left: Iterable[Problem], accept_provisional: bool) -> None:
     problems = [
         Problem(
             message(
@@ -182,12 +182,7 @@ def _check_ready(diagnosis: Diagnosis, left_out: Sequence[Place], accept_provisi
         for o in (diagnosis.review.overrides if diagnosis.review else ())
         if _needs_review(o, diagnosis)
     ]
-    if left_out:  # approval would take their grades and alerts off the list, unseen
-        labels = diagnosis.knowledge.members
-        named = [message("workbench.member_at", label=labels[m].label, at=at) for m, at in left_out]
-        cause = message("workbench.not_answered", members=named)
-        mend = message("workbench.answer_last_time")
-        problems.append(Problem(cause, mend))
+    problems += left
     if diagnosis.grade is None:
         problems.append(
             Problem(message("workbench.nothing_inspected"), message("workbench.record_first"))
@@ -214,7 +209,7 @@ def approve(
     at = now()
     signed = replace(snapshot.inspection, approved_by=actor, approved_at=at)
     diagnosis = trial(bench, replace(snapshot, inspection=signed), outlook=True)
-    _check_ready(diagnosis, unvisited(bench, snapshot, diagnosis), accept_provisional)
+    _check_ready(diagnosis, unsettled(bench, snapshot, diagnosis), accept_provisional)
     results = {lang: document(bench, snapshot, diagnosis, lang) for lang in LANGUAGES}
     summary = summarise(diagnosis)
     with bench.database.writing() as tx:

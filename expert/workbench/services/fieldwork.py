@@ -1,12 +1,11 @@
 """What an inspector does: record findings, add photos, and hand the work in."""
 
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import sqlalchemy as sa
 
-from expert.base.errors import AnalysisError, BridgeExpertError, InputError, Problem
+from expert.base.errors import BridgeExpertError, InputError, Problem
 from expert.base.messages import message
 from expert.bridge.layout import Layout
 from expert.bridge.places import Place
@@ -16,9 +15,9 @@ from expert.inspection.judgment import faults
 from expert.workbench.services import sheets
 from expert.workbench.services.context import KnownFindings, Workbench
 from expert.workbench.services.folders import checked_path
-from expert.workbench.services.grading import diagnose, regrade, trial
+from expert.workbench.services.grading import regrade, trial
 from expert.workbench.services.photos import taken_at, upright_jpeg
-from expert.workbench.services.snapshot import Snapshot, bare_case, last_time, load, read
+from expert.workbench.services.snapshot import Snapshot, bare_case, load, read
 from expert.workbench.store import audit, bridges, comments, files, findings, inspections
 from expert.workbench.store.errors import ConflictError, LockedError, NotFoundError
 from expert.workbench.store.findings import Change, StoredFinding
@@ -34,10 +33,7 @@ __all__ = [
     "problems_of",
     "save",
     "save_all",
-    "unanswered",
     "unexplained",
-    "unvisited",
-    "vanished",
 ]
 
 
@@ -201,61 +197,11 @@ def hand_in(bench: Workbench, inspection_id: int, actor: str) -> StoredInspectio
     return regrade(bench, inspection_id).inspection
 
 
-def _current(snapshot: Snapshot) -> list[Finding]:
-    return [sheets.finding_of(one) for one in snapshot.findings if one.kind == "finding"]
-
-
-def _unmatched(bench: Workbench, snapshot: Snapshot) -> tuple[list[Finding], list[Finding]]:
-    """Return last time's defects and today's findings that no id or number ties together."""
-    last = last_time(bench, snapshot)
-    old, new = (
-        {one.id: sheets.finding_of(one) for one in stored if one.kind == "finding"}
-        for stored in (last.findings if last else (), snapshot.findings)
-    )
-
-    def without(own: dict[str, Finding], other: dict[str, Finding]) -> list[Finding]:
-        numbered = defaultdict(list)
-        for finding in (one for one in other.values() if one.number):
-            numbered[finding.number, finding.defect].append(finding)
-        left = (finding for name, finding in own.items() if name not in other)
-        return [f for f in left if not any(_may_be_one(f, g) for g in numbered[f.number, f.defect])]
-
-    return [f for f in without(old, new) if f.is_defect], without(new, old)
-
-
-def _may_be_one(old: Finding, new: Finding) -> bool:
-    return old.place == new.place and (old.unit == new.unit or not (old.unit and new.unit))
-
-
-def unanswered(bench: Workbench, snapshot: Snapshot) -> list[Finding]:
-    """Return last time's defects that no finding of this inspection follows, by id or by number."""
-    return _unmatched(bench, snapshot)[0]
-
-
-def vanished(bench: Workbench, snapshot: Snapshot, *, only_repairs: bool = False) -> list[Finding]:
-    """Return last time's defects that this inspection neither answers nor records afresh.
-
-    A fresh finding stands for one defect only, of its own kind and on its own numbered member.
-    With `only_repairs`, it does so only if it is marked as repaired.
-    """
-    earlier, fresh = _unmatched(bench, snapshot)
-    fresh = [finding for finding in fresh if finding.repaired or not only_repairs]
-    spare, gone = defaultdict(list), []
-    for finding in sorted(fresh, key=lambda finding: not finding.unit):
-        spare[finding.place, finding.defect].append(finding)
-    for old in sorted(earlier, key=lambda finding: not finding.unit):
-        alike = spare[old.place, old.defect]
-        if (again := next((new for new in alike if _may_be_one(old, new)), None)) is None:
-            gone.append(old)
-        else:
-            alike.remove(again)
-    return gone
-
-
 def unexplained(snapshot: Snapshot, diagnosis: Diagnosis) -> list[tuple[Place, str]]:
     """Return the members and numbered members with no finding, and no reason why not."""
     condition, whole = diagnosis.condition, diagnosis.knowledge.whole
-    told = {(f.place, f.unit) for f in _current(snapshot) if f.unseen}
+    found = (sheets.finding_of(one) for one in snapshot.findings if one.kind == "finding")
+    told = {(finding.place, finding.unit) for finding in found if finding.unseen}
     missing = [(member.place, "") for member in condition.not_inspected]
     missing += [
         (m.place, unit.name) for m in condition.members for unit in m.units if not unit.rating
@@ -265,51 +211,3 @@ def unexplained(snapshot: Snapshot, diagnosis: Diagnosis) -> list[tuple[Place, s
         for place, unit in missing
         if told.isdisjoint({(place, unit), (place, ""), (Place(whole(place[0]), place[1]), "")})
     ]
-
-
-def _had_alerts(bench: Workbench, earlier: StoredInspection) -> set[Place] | None:
-    """Return the members that an inspection found dangerous, or None if that cannot be told."""
-    try:
-        diagnosis = diagnose(bench, load(bench, earlier.id))
-    except (InputError, AnalysisError):
-        return None
-    return {
-        Place(diagnosis.knowledge.whole(a.member), a.location) for a in diagnosis.alerts if a.member
-    }
-
-
-def unvisited(bench: Workbench, snapshot: Snapshot, diagnosis: Diagnosis) -> list[Place]:
-    """Return the members that had a defect, grade or index last time, and have no finding now.
-
-    For one that had an alert, "no defect" is not enough: each defect must be recorded or repaired.
-    """
-    if snapshot.earlier is None or (last := last_time(bench, snapshot)) is None:
-        return []
-    knowledge = diagnosis.knowledge
-    layout = Layout.of(diagnosis.bridge, knowledge)
-    seen = {(finding.place, finding.unit) for finding in diagnosis.inspection.findings}
-    anywhere = {place for place, _ in seen}
-
-    def is_seen(finding: Finding) -> bool:
-        member, at = finding.place
-        if finding.unit:
-            return not seen.isdisjoint({(finding.place, finding.unit), (finding.place, "")})
-        faces = {Place(face, at) for face in layout.faces.get(member, ())}
-        itself = {Place(member, at), Place(knowledge.whole(member), at)}
-        return bool(itself & anywhere or (faces and faces <= anywhere))
-
-    earlier = list(filter(is_damage, map(sheets.finding_of, last.findings)))
-    judged = [f for f in diagnosis.inspection.findings if is_damage(f) or f.repaired]
-    # A dangerous defect does not heal, so a lighter one that is new cannot take its alert away.
-    alerted = {Place(knowledge.whole(a.member), a.location) for a in diagnosis.alerts}
-    dropped = {f.place for f in vanished(bench, snapshot)} | {
-        f.place
-        for f in vanished(bench, snapshot, only_repairs=True)
-        if Place(knowledge.whole(f.member), f.location) not in alerted
-    }
-    graded = (f for f in earlier if not f.is_defect)
-    dropped |= {old.place for old in graded if not any(_may_be_one(old, new) for new in judged)}
-    if dropped and (alerts := _had_alerts(bench, snapshot.earlier)) is not None:
-        dropped = {p for p in dropped if Place(knowledge.whole(p.member), p.location) in alerts}
-    marked = dropped | {f.place for f in earlier if not is_seen(f)}
-    return [place for place in layout.places if place in marked]

@@ -2,7 +2,7 @@
 
 import datetime
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -68,14 +68,13 @@ def _review(bench: Workbench, snapshot: Snapshot, knowledge: Knowledge) -> Revie
     )
 
 
-def _still_listed(row: InventoryRow, diagnosis: Diagnosis) -> Iterator[Note]:
-    """Yield the dangers in the bridge's inventory row that this inspection does not settle."""
-    letter, day = row.summary.letter, diagnosis.inspection.date
-    is_settled = not diagnosis.condition.provisional and not (day and row.is_later_than(day))
-    if letter and letter > max(diagnosis.final.grade or Letter.A, Letter.C) and not is_settled:
-        yield note("review.row_is_worse", file=row.file, grade=letter)
-    if row.appraisal:
-        yield note("review.row_scour", file=row.file)
+def _still_listed(row: InventoryRow, own: Summary, others: Sequence[Summary]) -> Iterator[Note]:
+    """Yield what holds of an inventory's row beyond the inspection `own`, and until when."""
+    yield from (note(f"web_agency.holds_{order}") for order in row.orders)
+    for held in row.holding((own, *others)):
+        if held.letter and held.letter > (own.letter or Letter.A):
+            code = "holds_rating_foundations" if row.needs_foundations else "holds_rating"
+            yield note(f"web_agency.{code}", file=row.file, grade=held.letter)
 
 
 def trial(bench: Workbench, snapshot: Snapshot, *, outlook: bool = False) -> Diagnosis:
@@ -89,8 +88,10 @@ def trial(bench: Workbench, snapshot: Snapshot, *, outlook: bool = False) -> Dia
         case = case_of(bench, snapshot, in_full=outlook)
         review = _review(bench, snapshot, case.knowledge)
         diagnosis = diagnose_case(case, outlook=outlook, review=review)
-    held = tuple(_still_listed(snapshot.listed, diagnosis)) if snapshot.listed else ()
-    return replace(diagnosis, cautions=(*held, *diagnosis.cautions)) if held else diagnosis
+    if snapshot.listed is None:
+        return diagnosis
+    held = _still_listed(snapshot.listed, summarise(diagnosis), snapshot.others)
+    return replace(diagnosis, cautions=(*held, *diagnosis.cautions))
 
 
 def diagnose(bench: Workbench, snapshot: Snapshot, *, outlook: bool = False) -> Diagnosis:
@@ -101,7 +102,7 @@ def diagnose(bench: Workbench, snapshot: Snapshot, *, outlook: bool = False) -> 
     """
     inspection, rules, earlier = snapshot.inspection, snapshot.rules, snapshot.earlier
     key = (inspection.id, inspection.stamp, rules.id, rules.stamp, earlier and earlier.id, outlook)
-    row = snapshot.listed and snapshot.listed.summary
+    row = snapshot.listed and (snapshot.listed.model_dump_json(), snapshot.others)
     return bench.diagnoses.get((*key, row), lambda: trial(bench, snapshot, outlook=outlook))
 
 
@@ -129,6 +130,12 @@ def outline(bridge: Bridge) -> Summary:
     )
 
 
+def _foundations_seen(diagnosis: Diagnosis) -> bool:
+    surveyed = {survey.location.strip().upper() for survey in diagnosis.bridge.statutory.scour}
+    unseen = (one for one in diagnosis.condition.not_inspected if one.location not in surveyed)
+    return not any(diagnosis.knowledge.members[one.member].buried for one in unseen)
+
+
 def summarise(diagnosis: Diagnosis) -> Summary:
     """Return what lists show of a diagnosis."""
     final, system = diagnosis.final, diagnosis.condition.system
@@ -145,6 +152,7 @@ def summarise(diagnosis: Diagnosis) -> Summary:
         "questions": len(diagnosis.questions),
         "provisional": final.provisional,
         "partial": diagnosis.condition.provisional,
+        "foundations_seen": _foundations_seen(diagnosis),
         "due": final.due,
     }
     return outline(diagnosis.bridge).model_copy(update=verdict)

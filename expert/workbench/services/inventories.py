@@ -17,6 +17,7 @@ from expert.files.datafolders import DataFolders
 from expert.inventory.readers.detect import read_inventory
 from expert.inventory.summary import latest_bridges
 from expert.inventory.table import Inventory, Ledger
+from expert.markov.modelfile import scale_named
 from expert.markov.ratings import RatingScale
 from expert.workbench.services.context import Workbench
 from expert.workbench.services.folders import checked_path, on_disk, without_roots
@@ -24,11 +25,12 @@ from expert.workbench.services.likeness import is_same
 from expert.workbench.services.settings import read_settings
 from expert.workbench.store import audit, bridges, rules
 from expert.workbench.store.bridges import Selection, StoredBridge
-from expert.workbench.store.summary import PRESSING, Action, InventoryRow, Summary
+from expert.workbench.store.summary import PRESSING, InventoryRow, Summary
 
 __all__ = ["InventoryImport", "import_files", "import_uploaded", "letter_of"]
 
 _LETTERS = "korean"
+_LASTING = ("status", "scour_critical")
 _COPIED = ("owner", "route", "address", "built", "length_m", "width_m", "truck_share", "detour_km")
 
 
@@ -64,21 +66,24 @@ def letter_of(state: int, scale: RatingScale) -> Letter:
 
 
 def _verdict(record: Mapping[str, Any], scale: RatingScale) -> dict[str, Any]:
-    """A row gives no reasons, so it closes or restricts only what its own grade or status does."""
-    state, scour = _state(record, scale), bool(record.get("scour_critical"))
-    letter = None if state is None else letter_of(state, scale)
-    action: Action | None = "urgent" if scour and letter != Letter.E else None
-    if letter == Letter.D and record.get("status") == "closed":
-        letter, action = Letter.E, "close"
-    elif letter == Letter.D and record.get("status") == "posted":
-        action = "restrict"
-    rating = None if state is None else scale.states[state]
-    return {"letter": letter, "action": action, "alerts": int(scour), "rating": rating}
+    """A poor bridge that is closed is an E on any scale."""
+    if (state := _state(record, scale)) is None:
+        return {"letter": None}
+    letter = letter_of(state, scale)
+    has_failed = letter == Letter.D and record.get("status") == "closed"
+    return {"letter": Letter.E if has_failed else letter, "rating": scale.states[state]}
+
+
+def _stands_well(record: Mapping[str, Any], scale: RatingScale) -> bool:
+    """Return whether a row says that its substructure is not poor, on the components' scale."""
+    state = _state({"rating": record.get("substructure")}, scale)
+    return state is not None and state < scale.poor_index and not record.get("scour_critical")
 
 
 def _rows(inventory: Inventory, data: DataFolders) -> Iterator[InventoryRow]:
     intervals, scale = read_settings(data).inventory_months, inventory.scale
     months = intervals.get(scale.name, intervals["other"])
+    of_parts = scale_named("nbi", data) if inventory.kind == "elements" else scale
     for whole in inventory.records.iter_rows(named=True):
         record = {name: value for name, value in whole.items() if value is not None}
         code, name = str(record["id"]), str(record.get("name") or record["id"])
@@ -100,28 +105,31 @@ def _rows(inventory: Inventory, data: DataFolders) -> Iterator[InventoryRow]:
         key = code if inventory.kind in ("nbi", "elements") else f"{code} {fold(name)}"
         file = Path(inventory.files[record.pop("source", 0)]).name
         record = json.loads(json.dumps(record, default=str))
-        yield InventoryRow(key=key, file=file, scale=scale.name, summary=summary, record=record)
+        yield InventoryRow(
+            key=key,
+            file=file,
+            scale=scale.name,
+            imported=datetime.date.today(),
+            summary=summary,
+            needs_foundations=summary.action in PRESSING and not _stands_well(record, of_parts),
+            record=record,
+        )
 
 
-def _is_news(row: InventoryRow, old: InventoryRow) -> bool:
-    """An earlier edition replaces nothing, and neither does a row with no rating a rated one."""
+def _renewed(old: InventoryRow, row: InventoryRow) -> InventoryRow | None:
+    """Return the row that takes the place of `old`, or None if `row` is earlier or tells no news.
+
+    Where `row` says nothing of the rating, the status or scour, the old one's stays.
+    """
 
     def when(one: InventoryRow) -> tuple[int, str]:
         return one.record.get("year", 0), one.record.get("inspected", "")
 
-    rated = row.summary.letter is not None or old.summary.letter is None
-    moved = {**row.record, "row": 0} != {**old.record, "row": 0}
-    return rated and moved and when(row) >= when(old)
-
-
-def _appraised(row: InventoryRow, old: InventoryRow) -> InventoryRow:
-    """An edition that says nothing of scour keeps the last appraisal."""
-    if "scour_critical" in row.record or not old.record.get("scour_critical"):
-        return row
-    action = row.summary.action if row.summary.action in PRESSING else "urgent"
-    summary = row.summary.model_copy(update={"alerts": 1, "action": action})
-    record = {**row.record, "scour_critical": True}
-    return row.model_copy(update={"summary": summary, "record": record})
+    lasting = {k: v for one in (old, row) for k, v in one.record.items() if k in _LASTING}
+    rated = old if old.summary.letter and not row.summary.letter else row
+    new = rated.model_copy(update={"record": rated.record | lasting})
+    moved = {**new.record, "row": 0} != {**old.record, "row": 0}
+    return new if moved and when(row) >= when(old) else None
 
 
 def _without_row(tx: sa.Connection, taken: Mapping[int, Any]) -> dict[str, list[StoredBridge]]:
@@ -141,12 +149,11 @@ def _store(tx: sa.Connection, rows: Sequence[InventoryRow]) -> tuple[int, int]:
         words = filter(None, (row.summary.name, row.summary.reference))
         alike = (b for word in words for b in others.get(fold(word), ()) if b.id not in known)
         bridge_id = by_key.get(row.key) or next((b.id for b in alike if is_same(b, row.summary)), 0)
-        row = _appraised(row, known[bridge_id]) if bridge_id in known else row
         if not bridge_id:
             new.append(row)
-        elif bridge_id not in known or _is_news(row, known[bridge_id]):
-            bridges.refresh(tx, bridge_id, row=row)
-            known[bridge_id], updated = row, updated + 1
+        elif news := _renewed(known[bridge_id], row) if bridge_id in known else row:
+            bridges.refresh(tx, bridge_id, row=news)
+            known[bridge_id], updated = news, updated + 1
     bridges.add_listed(tx, new)
     return len(new), updated
 

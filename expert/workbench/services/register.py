@@ -2,6 +2,7 @@
 
 import datetime
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -18,7 +19,7 @@ from expert.files.decoding import decode
 from expert.files.yamlfile import parse_yaml
 from expert.inspection.finding import NO_DEFECT
 from expert.inspection.history import next_number
-from expert.workbench.services import sheets
+from expert.workbench.services import answers, sheets
 from expert.workbench.services.context import Workbench
 from expert.workbench.services.description import described
 from expert.workbench.services.folders import Folder, checked_path, on_disk, without_roots
@@ -187,7 +188,8 @@ def describe(
     """Change keys of an inspection's bridge.yaml. A value of None removes its key.
 
     Raises:
-        InputError: a value is wrong, or a finding would be left with no member to stand on.
+        InputError: a value is wrong, or a finding, an override or last time's alert would be
+            left with no member.
         ConflictError: the inspection has changed since `stamp`.
         LockedError: it is approved.
     """
@@ -203,6 +205,13 @@ def describe(
     folder[BRIDGE_FILE] = described(folder[BRIDGE_FILE], values)
     case = read_bare(folder, data)
     _check_date(case.bridge.inspected)
+    problems: list[Problem] = []
+    with suppress(InputError):  # today's rules may have no such type of bridge
+        old = bare_case(bench, snapshot)
+        layouts = (Layout.of(one.bridge, one.knowledge) for one in (old, case))
+        problems += answers.stranded(bench, snapshot, *layouts)
+    if problems:
+        raise InputError(*problems)
     found = sheets.assemble(snapshot.findings, [], case, data)
     diagnose_case(replace(case, inspection=found), outlook=False)
     after = case.bridge.model_dump(mode="json")

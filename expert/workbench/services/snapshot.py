@@ -22,7 +22,7 @@ from expert.workbench.store.findings import StoredFinding
 from expert.workbench.store.inspections import StoredInspection
 from expert.workbench.store.overrides import StoredOverride
 from expert.workbench.store.rules import RuleVersion
-from expert.workbench.store.summary import InventoryRow
+from expert.workbench.store.summary import InventoryRow, Summary
 
 __all__ = [
     "LastTime",
@@ -56,6 +56,8 @@ class Snapshot:
     rules: RuleVersion
     earlier: StoredInspection | None
     listed: InventoryRow | None = None
+    others: tuple[Summary, ...] = ()
+    """The bridge's other approved inspections, which may have settled the row `listed`."""
 
     @property
     def bridge_files(self) -> tuple[StoredFile, ...]:
@@ -86,8 +88,9 @@ class LastTime:
     findings: Sequence[StoredFinding]
 
 
-def _earlier(tx: sa.Connection, inspection: StoredInspection) -> StoredInspection | None:
-    history = inspections.of_bridge(tx, inspection.bridge_id) if inspection.number > 1 else ()
+def _earlier(
+    history: Sequence[StoredInspection], inspection: StoredInspection
+) -> StoredInspection | None:
     until = inspection.approved_at
     before = (one for one in reversed(history) if one.number < inspection.number)
     return next(
@@ -103,15 +106,20 @@ def _earlier(tx: sa.Connection, inspection: StoredInspection) -> StoredInspectio
 def read(tx: sa.Connection, inspection_id: int, *, bare: bool = False) -> Snapshot:
     """Return an inspection with all that belongs to it, or `bare` of findings, in a transaction."""
     inspection = inspections.get(tx, inspection_id)
-    pinned = inspection.rule_version_id
+    pinned, row = inspection.rule_version_id, bridges.inventory_row(tx, inspection.bridge_id)
+    history = (
+        inspections.of_bridge(tx, inspection.bridge_id) if row or inspection.number > 1 else ()
+    )
+    approved = inspections.approved_standings(history)
     return Snapshot(
         inspection,
         files.listing(tx, inspection_id),
         [] if bare else findings.listing(tx, inspection_id),
         overrides.listing(tx, inspection_id),
         rules.active(tx) if pinned is None else rules.get(tx, pinned),
-        _earlier(tx, inspection),
-        bridges.inventory_row(tx, inspection.bridge_id),
+        _earlier(history, inspection),
+        row,
+        tuple(seen for number, seen in approved.items() if number != inspection.number),
     )
 
 

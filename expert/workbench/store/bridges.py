@@ -103,23 +103,12 @@ def in_force(history: Sequence[StoredInspection]) -> list[StoredInspection]:
     return list(history[max(approved, default=0) :])
 
 
-def _day_of(inspection: StoredInspection) -> datetime.date | None:
-    approved = inspection.approved_at
-    return inspection.summary.inspected or (approved.date() if approved else None)
-
-
 def _standing(history: Sequence[StoredInspection], row: InventoryRow | None) -> dict[str, Any]:
-    """An inventory's rating stands until a later inspection of the whole bridge is approved."""
     current = in_force(history)
-    summaries = [inspection.standing for inspection in current]
-    if row is not None:
-        seen = (_day_of(one) for one in history if one.approved and not one.standing.partial)
-        if not any(day and not row.is_later_than(day) for day in seen):
-            summaries.insert(0, row.summary)
-        elif row.appraisal:
-            summaries.insert(0, row.appraisal)
+    summaries = row.holding(inspections.approved_standings(history).values()) if row else []
+    summaries += [inspection.standing for inspection in current]
     if not history:
-        return {**dict(summaries[0]), "inspection_id": None, "state": "inventory"}
+        return {**dict(worse(summaries)), "inspection_id": None, "state": "inventory"}
     latest = ([one for one in history if not one.approved] or history)[-1]
     return {
         **dict(worse(summaries)),

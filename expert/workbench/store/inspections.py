@@ -1,6 +1,7 @@
 """Inspections and their revisions, and the lock that approval puts on one."""
 
 import datetime
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -17,6 +18,7 @@ __all__ = [
     "State",
     "StoredInspection",
     "add",
+    "approved_standings",
     "begin_change",
     "check_unchanged",
     "get",
@@ -100,6 +102,11 @@ def of_bridge(tx: sa.Connection, bridge_id: int) -> list[StoredInspection]:
     query = inspections.select().where(inspections.c.bridge_id == bridge_id)
     query = query.order_by(inspections.c.number, inspections.c.revision)
     return [_stored(row) for row in tx.execute(query).mappings()]
+
+
+def approved_standings(history: Sequence[StoredInspection]) -> dict[int, Summary]:
+    """Return the last approved revision of each inspection in a bridge's history, by number."""
+    return {one.number: one.standing for one in history if one.approved}
 
 
 def add(tx: sa.Connection, bridge_id: int, summary: Summary, **values: Any) -> StoredInspection:

@@ -1,7 +1,7 @@
 """What lists show of a bridge, and how two accounts of one bridge combine into the worse."""
 
 import datetime
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, Literal, Self, get_args
 
 from pydantic import Field, model_validator
@@ -17,6 +17,7 @@ ACTIONS: tuple[Action, ...] = get_args(Action)
 PRESSING = ACTIONS[:3]
 
 _LEAST: dict[Letter, Action] = {Letter.E: "close", Letter.D: "urgent", Letter.C: "repair"}
+_ORDERS: dict[str, Action] = {"closed": "close", "posted": "restrict", "scour": "urgent"}
 _FACTS = (
     *("reference", "owner", "route", "address", "built", "latitude", "longitude"),
     *("daily_traffic", "truck_share", "detour_km"),
@@ -64,6 +65,8 @@ class Summary(Schema):
     provisional: bool = True
     partial: bool = False
     """Load-bearing members were not inspected."""
+    foundations_seen: bool = False
+    """Every buried load-bearing member was inspected, or surveyed for scour."""
     error: str = ""
     """Why it could not be graded, if it could not."""
 
@@ -88,23 +91,37 @@ class InventoryRow(Schema):
     key: str
     file: str
     scale: str
+    imported: datetime.date
     summary: Summary
+    """With its rating alone. `holding` adds its `orders`."""
+    needs_foundations: bool
+    """It rates the bridge poor, and does not rule out the foundations as the cause."""
     record: dict[str, Any]
     """The row's known values, under the names of the inventory readers."""
 
-    def is_later_than(self, day: datetime.date) -> bool:
-        """Return whether it may rate the bridge after `day`, by its date or else by its year."""
-        if self.summary.inspected:
-            return self.summary.inspected > day
-        return bool(self.record.get("year", 0) >= day.year)
-
     @property
-    def appraisal(self) -> Summary | None:
-        """Its alert for scour, if it has one. No inspection of members settles that."""
-        if not self.summary.alerts:
-            return None
-        ungraded = {"letter": None, "rating": None, "action": "urgent", "due": None}
-        return self.summary.model_copy(update=ungraded)
+    def orders(self) -> tuple[str, ...]:
+        """Which of closed, posted and scour it states. No inspection of members lifts them."""
+        stated = (self.record.get("status"), self.record.get("scour_critical") and "scour")
+        return tuple(order for order in _ORDERS if order in stated)
+
+    def is_settled_by(self, seen: Summary) -> bool:
+        """Return whether an inspection is surely the later, and saw all that may be behind it."""
+        year = self.record.get("year")
+        latest = datetime.date(year + 1, 1, 1) if year else self.imported
+        is_later = seen.inspected and seen.inspected >= (self.summary.inspected or latest)
+        is_poor = self.summary.action in PRESSING
+        is_whole = not (seen.partial or (is_poor and seen.provisional))
+        return bool(is_later and is_whole and (seen.foundations_seen or not self.needs_foundations))
+
+    def holding(self, seen: Iterable[Summary]) -> list[Summary]:
+        """Return what still holds of the row after the inspections `seen`."""
+        held = [] if any(map(self.is_settled_by, seen)) else [self.summary]
+        if orders := self.orders:
+            alone = {"action": _ORDERS[orders[0]], "alerts": len(orders)}
+            ungraded = dict.fromkeys(("letter", "rating", "due"))
+            held.insert(0, self.summary.model_copy(update=ungraded | alone))
+        return held
 
     def facts(self) -> dict[str, Any]:
         """Return the keys of bridge.yaml that the row gives. It has no length for each span."""

@@ -21,9 +21,9 @@ from expert.diagnosis.result import Diagnosis
 from expert.reporting.figures.elevation import Mark, draw_elevation, overview
 from expert.reporting.maps import damage_maps
 from expert.workbench.services import (
+    answers,
     attachments,
     fieldview,
-    fieldwork,
     findingtable,
     grading,
     register,
@@ -205,10 +205,11 @@ def verdict_page(opened: Annotated[Opened, Depends(_asked)], span: OptionalId = 
     return opened.show(
         "verdict",
         **_drawings(opened, diagnosis, span),
+        held=[one for one in diagnosis.warnings if one.code.startswith("web_agency.holds_")],
         damage=opened.damage,
         questions=list(zip(diagnosis.questions, ids, strict=True)),
         as_asked=fieldview.as_asked,
-        vanished=fieldwork.vanished(opened.bench, opened.snapshot),
+        vanished=answers.vanished(opened.bench, opened.snapshot),
         unreached=[row for row in opened.rows if row.finding.unseen],
     )
 

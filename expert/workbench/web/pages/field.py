@@ -7,7 +7,7 @@ from typing import Annotated
 from fastapi import APIRouter, Form, Request, Response
 
 from expert.bridge.places import Place
-from expert.workbench.services import catalogue, fieldview, fieldwork, grading
+from expert.workbench.services import answers, catalogue, fieldview, fieldwork, grading
 from expert.workbench.services.phrases import Phrases
 from expert.workbench.services.snapshot import bare_case, load
 from expert.workbench.web.templating import page, see
@@ -58,7 +58,7 @@ def hand_in(
         words = Phrases(diagnosis.knowledge, bench.say(visitor.lang))
         lists = {
             "unseen": [place for place, _ in fieldwork.unexplained(snapshot, diagnosis)],
-            "unanswered": [finding.place for finding in fieldwork.unanswered(bench, snapshot)],
+            "unanswered": [finding.place for finding in answers.unanswered(bench, snapshot)],
         }
         if any(lists.values()):
             shown = [

@@ -4,7 +4,7 @@ import { button, element } from "./dom.js";
 import { faceMap } from "./faces.js";
 import { inspection, isDamage, isEditable } from "./inspection.js";
 import { thumbnails } from "./photos.js";
-import { carried, earlierAt, findingsAt } from "./walk.js";
+import { carried, earlierAt, findingsAt, joined, mayJoin } from "./walk.js";
 import { author, capital, findingDetail, findingName, placeName, say } from "./wording.js";
 
 function card({ id, finding, waiting }, title, actions, { inspectionId, lead } = {}) {
@@ -78,8 +78,13 @@ export function lastTime(places, page) {
       return ticked.size ? entries.filter(({ id }) => ticked.has(id)) : entries;
     };
     const which = element("small", {}, say("all_of_them", { count: entries.length }));
-    section.onchange = () => (which.textContent = say(chosen().length < entries.length ? "ticked" : "all_of_them", { count: chosen().length }));
     const buttons = ANSWERS.map((how) => button(answerName(how), () => answer(page, chosen(), how)));
+    const join = (one = joined(chosen())) => page.put([one], `${say("joined")}: ${one.finding.number}`, one.id);
+    buttons.splice(2, 0, button(say("joined"), () => join(), "", { hidden: !mayJoin(entries) }));
+    section.onchange = () => {
+      which.textContent = say(chosen().length < entries.length ? "ticked" : "all_of_them", { count: chosen().length });
+      buttons[2].hidden = !mayJoin(chosen());
+    };
     section.append(element("div.many", {}, which, element("p.actions.fill", {}, buttons)));
   }
   for (const place of places.filter((one) => earlierAt(one).length)) {

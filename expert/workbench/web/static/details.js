@@ -96,6 +96,7 @@ export function details(draft, editor) {
         isDefect && sizes(draft, Object.keys(UNITS).filter((name) => !first.includes(name)), editor),
         element("div.sizes", {}, isDefect && rest.map(judgment), select(say("direct_grade"), "grade", finding.grade, catalogue.grades, (grade) => change({ grade }))),
         !row && placeOf(finding) && whereabouts(draft, editor),
+        isDefect && element("label", {}, say("defect_number"), element("input", { name: "number", maxLength: 60, value: finding.number ?? "", oninput: ({ target }) => note({ number: target.value.trim() }) })),
         check(say("repaired"), "repaired", Boolean(finding.repaired), (repaired) => change({ repaired })),
         finding.doubts?.length > 0 && check(say("as_read"), "doubts", false, () => change({ doubts: [] })),
       ),

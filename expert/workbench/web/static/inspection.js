@@ -43,12 +43,12 @@ function lay(view, waiting, drafts) {
   Object.assign(inspection, { view, entries, waiting, drafts });
   const byPlace = (list) => grouped(list, ({ finding }) => placeKey(finding));
   const [late, found] = [new Set(view.ungraded), ofKind("finding")];
-  const numbers = new Set(found.map(({ finding }) => `${placeKey(finding)} ${finding.number}`));
-  const isAnswered = ({ id, finding }) =>
-    entries.get(id)?.kind === "finding" || (finding.number && numbers.has(`${placeKey(finding)} ${finding.number}`));
+  const numbersOf = ({ finding }) => (finding.number?.match(/[^+,&·]+/g) ?? []).map((one) => `${placeKey(finding)} ${one.trim().replace(/^0+\B/, "")}`);
+  const numbers = new Set(found.flatMap(numbersOf));
+  const isAnswered = (entry) => entries.get(entry.id)?.kind === "finding" || numbersOf(entry).some((one) => numbers.has(one));
   inspection.at = {
     findings: byPlace(found),
-    // Last time's defects that have not been called unchanged, grown or repaired.
+    // Last time's defects that have not been called unchanged, grown, joined or repaired.
     earlier: byPlace(view.previous_findings.filter((entry) => isDamage(entry.finding) && !isAnswered(entry))),
     ungraded: byPlace([...entries.values()].filter((e) => e.finding && (e.waiting.length || late.has(e.id)))),
     grades: grouped(view.grades.members, placeKey),

@@ -57,3 +57,32 @@ export function carried({ id, finding }, answer) {
   const repaired = { repaired: true, severity: null, extent: null, state: null, grade: null, beta: null, growth: null, doubts: [] };
   return { id, finding: { ...today, ...(answer === "repaired" ? repaired : { growth }) } };
 }
+
+export const mayJoin = (entries) =>
+  entries.length > 1 && entries.every(({ finding }) => finding.number && finding.defect && ["member", "location", "unit", "defect"].every((key) => finding[key] === entries[0].finding[key]));
+
+// One finding with the numbers of all, such as 3+7. It is as severe as the worst, and as large as all together.
+export function joined(entries) {
+  const parts = entries.map((entry) => carried(entry, "grown").finding);
+  const sizes = parts.flatMap(({ measurement }) => measurement ?? []);
+  const widest = parts.reduce((one, other) => ((other.measurement?.crack_width_mm ?? 0) > (one.measurement?.crack_width_mm ?? 0) ? other : one));
+  const finding = { ...widest, number: parts.map(({ number }) => number).join("+") };
+  const { asked, optional } = stepsFor(widest);
+  for (const { field, options } of [...asked, ...optional].filter(({ field }) => field !== "part")) {
+    const rank = (part) => (part[field] == null ? -2 : options.findIndex(({ value }) => value === `${part[field]}`.split("..").at(-1)));
+    finding[field] = parts.reduce((one, other) => (rank(other) > rank(one) ? other : one))[field];
+  }
+  finding.grade = parts.flatMap(({ grade }) => grade ?? []).sort().at(-1);
+  const total = (of) => +sizes.reduce((sum, one) => sum + (of(one) || 0), 0).toFixed(3) || null;
+  const stated = (one, unit) => (one.unit === unit && one.quantity) || 0;
+  const area = total((one) => Math.max(one.area_m2 ?? 0, stated(one, "m2"), one.length_m * one.width_m * (one.count || 1) || 0));
+  const length = total((one) => Math.max(stated(one, "m"), Math.max(one.length_m ?? 0, one.width_m ?? 0) * (one.count || 1)));
+  const { crack_width_mm, crack_width_is } = widest.measurement ?? {};
+  const measurement = {
+    ...{ crack_width_mm, crack_width_is, area_m2: area, length_m: area && !crack_width_mm ? null : length },
+    depth_mm: Math.max(...sizes.map((one) => one.depth_mm ?? 0)) || null,
+    share_percent: Math.min(total((one) => one.share_percent), 100) || null,
+    count: area || length ? null : total((one) => one.count ?? stated(one, "each")),
+  };
+  return { id: newId(), finding: sizes.length ? { ...finding, measurement } : finding };
+}
