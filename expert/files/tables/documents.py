@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from xml.etree.ElementTree import Element, ParseError
 
 from defusedxml import DefusedXmlException
@@ -105,7 +105,8 @@ def _is_deleted(row: Element) -> bool:
     return any(_tag(mark) == "del" for part in row if _tag(part) == "trPr" for mark in part)
 
 
-def _grid(cells: list[_Cell], height: int, width: int) -> list[list[str]]:
+def _grid(cells: list[_Cell], height: int, width: int) -> Worksheet:
+    merged: set[tuple[int, int]] = set()
     rows = [[""] * width for _ in range(height)]
     reached = [0] * width  # merges that overlap are not followed
     for cell in cells:
@@ -115,7 +116,9 @@ def _grid(cells: list[_Cell], height: int, width: int) -> list[list[str]]:
         for row in rows[start : reached[cell.column]]:
             row[cell.column] = text
         rows[cell.row][cell.column] = rows[cell.row][cell.column] or text
-    return rows
+        first = start if cell.text is None else start + 1
+        merged.update((at, cell.column) for at in range(first, reached[cell.column]))
+    return Worksheet("", rows, False, merged=frozenset(merged))
 
 
 def _captioned(element: Element, above: list[str]) -> Iterator[tuple[Element, str]]:
@@ -162,8 +165,8 @@ def document_tables(raw: bytes, file: str) -> list[Worksheet]:
             if (room := room - height * width) < 0:
                 cause = message("tables.too_many_cells", max_cells=MAX_CELLS)
                 raise InputError(Problem(cause, message("tables.save_as_csv"), file))
-            rows = _grid(cells, height, width)
-            tables.append(Worksheet(f"#{len(tables) + 1}", rows, False, caption))
+            grid = _grid(cells, height, width)
+            tables.append(replace(grid, name=f"#{len(tables) + 1}", caption=caption))
     except (ParseError, DefusedXmlException, RecursionError, LookupError, ValueError) as error:
         mend = message("tables.resave_document")
         raise InputError(

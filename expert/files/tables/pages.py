@@ -37,6 +37,8 @@ class Page:
     hidden: bool = False
     caption: str | None = None
     """The paragraphs above a document's table. None for a page that is in no document."""
+    merged: frozenset[tuple[int, int]] = frozenset()
+    """As in a `Worksheet`."""
 
     def rows(self, most: int) -> list[list[str]]:
         """Return its first `most` rows, all of one width."""
@@ -62,7 +64,8 @@ def _rejoined(tables: Sequence[Worksheet], columns: Sequence[Column]) -> list[Wo
             header = find_header(table.rows[:HEAD_ROWS], columns)
             unheaded = header is None or len(header.found) < 2
             if len(table.rows[0]) == len(last.rows[0]) and unheaded and columns:
-                whole[-1] = replace(last, rows=last.rows + table.rows)
+                merged = last.merged | {(row + len(last.rows), at) for row, at in table.merged}
+                whole[-1] = replace(last, rows=last.rows + table.rows, merged=merged)
                 continue
             table = replace(table, caption=table.caption or last.caption)
         whole.append(table)
@@ -115,6 +118,7 @@ def read_pages(
             partial(_cells, sheet.rows),
             hidden=sheet.hidden,
             caption=sheet.caption if document else None,
+            merged=sheet.merged,
         )
         for sheet, header in headed
     ]

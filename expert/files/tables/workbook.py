@@ -44,6 +44,8 @@ class Worksheet:
     hidden: bool
     caption: str = ""
     """Of a table in a document: the last paragraphs above it, a line each."""
+    merged: frozenset[tuple[int, int]] = frozenset()
+    """The row and column, from 0, of each cell that is one with the cell above it."""
 
 
 def _refuse(cause: str, mend: str, file: str) -> NoReturn:
@@ -115,13 +117,17 @@ def _text(value: object) -> str:
     return str(value)
 
 
-def _fill(rows: list[list[str]], merges: list[Merge]) -> None:
+def _fill(rows: list[list[str]], merges: list[Merge]) -> frozenset[tuple[int, int]]:
+    """Repeat each merged cell downwards, and return the cells that were filled."""
+    filled = []
     reached: dict[int, int] = {}  # by column; merges that overlap are not followed
     for (top, left), (bottom, _) in sorted(merges):
         if reached.get(left, -1) < top < len(rows) and left < len(rows[top]):
             reached[left] = bottom
-            for row in rows[top + 1 : bottom + 1]:
+            for at, row in enumerate(rows[top + 1 : bottom + 1], top + 1):
                 row[left] = row[left] or rows[top][left]
+                filled += [(at, left)] if row[left] == rows[top][left] else []
+    return frozenset(filled)
 
 
 def _zipped_sheets(raw: bytes, ods_merges: list[list[Merge]]) -> Iterator[Worksheet]:
@@ -131,8 +137,8 @@ def _zipped_sheets(raw: bytes, ods_merges: list[list[Merge]]) -> Iterator[Worksh
             sheet = book.get_sheet_by_index(index)
             rows = [list(map(_text, row)) for row in sheet.to_python(skip_empty_area=False)]
             own = ods_merges[index] if index < len(ods_merges) else sheet.merged_cell_ranges
-            _fill(rows, own or [])
-            yield Worksheet(about.name, rows, about.visible != SheetVisibleEnum.Visible)
+            hidden = about.visible != SheetVisibleEnum.Visible
+            yield Worksheet(about.name, rows, hidden, merged=_fill(rows, own or []))
 
 
 def _xls_sheets(raw: bytes) -> Iterator[Worksheet]:
@@ -159,8 +165,8 @@ def _xls_sheets(raw: bytes) -> Iterator[Worksheet]:
         rows = [
             list(map(text, sheet.row_types(r), sheet.row_values(r))) for r in range(sheet.nrows)
         ]
-        _fill(rows, [((r, c), (below - 1, c)) for r, below, c, _ in sheet.merged_cells])
-        yield Worksheet(sheet.name, rows, bool(sheet.visibility))
+        merged = _fill(rows, [((r, c), (below - 1, c)) for r, below, c, _ in sheet.merged_cells])
+        yield Worksheet(sheet.name, rows, bool(sheet.visibility), merged=merged)
         book.unload_sheet(index)
 
 

@@ -16,6 +16,7 @@ from expert.files.tables.reader import table_of
 from expert.files.tables.workbook import shows_percent
 from expert.inspection.sheets.fields import SIZE_COLUMNS, Origin
 from expert.inspection.sheets.grid import read_grid
+from expert.inspection.sheets.merged import counted_once
 from expert.inspection.sheets.records import Record, is_running, names_section, records_of
 from expert.inspection.words.glossary import Glossary
 from expert.inspection.words.places import has_location
@@ -243,10 +244,11 @@ def _list_page(page: Page, raw: bytes, glossary: Glossary) -> SheetPage:
         bare = (n for n in ("length", "width", "size") if n in headers and not unit_of(headers[n]))
         headers |= {name: f"{headers[name]} (cm)" for name in bare}
     day_first = day_comes_first(set(filter(None, table.column("date"))))
+    records = list(records_of(table, glossary, _section(page, glossary), figures))
     return SheetPage(
         page.name,
         Origin(table.file, headers, table.decimal, day_first),
-        list(records_of(table, glossary, _section(page, glossary), figures)),
+        counted_once(records, page, table.decimal),
         list(columns.values()),
         _heading_problems(table, unknown, glossary) + _share_problems(table, raw),
     )
