@@ -1,10 +1,11 @@
-# Repair methods, as defects.yaml names them. Model-written advice, not a repair design.
-format_version: 1
+# Repair methods, as defects.yaml names them. General advice that an AI model wrote, not a repair design.
+format_version: 2
 graded: investigate        # for a member graded directly, and for a load-bearing one in an emergency
 understrength: strengthening  # for a member whose computed index is below the target
+graded_first: {en: Investigate in detail first, ko: 정밀조사 선행}  # `graded`, where other works follow it
 methods:
   monitor: {en: Record and watch for change, ko: 기록 후 진행 여부 관찰}
-  investigate: {en: "Investigate in detail, then strengthen as needed", ko: 정밀조사 후 필요 시 보강}
+  investigate: {en: "Investigate in detail, then repair as needed", ko: 정밀조사 후 필요 시 보수·보강}
   cleaning: {en: Clean and remove debris, ko: 청소 및 이물질 제거}
   surface treatment: {en: Clean and coat the surface, ko: 표면처리}
   crack injection: {en: Inject the cracks with resin, ko: 균열 주입보수}

@@ -14,7 +14,7 @@ inputs:
     label: {en: state, ko: 상태}
     range: [1, 8]
     terms:
-      no table: {triangle: [0, 1, 2], label: {en: no table, ko: 기준 없음}}
+      no table: {triangle: [0, 1, 2], label: {en: any other defect, ko: 기타 손상}}
       member fractured: {triangle: [1, 2, 3], label: {en: member fractured, ko: 부재 파단}}
       only local: {triangle: [2, 3, 4], label: {en: only local, ko: 국부 손상에 그침}}
       said to have failed: {triangle: [3, 4, 5], label: {en: said to have failed, ko: 파괴·탈락(범위 미상)}}

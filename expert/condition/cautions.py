@@ -1,28 +1,23 @@
 """What a reader must be told beside the grades: alerts, warnings and assumptions."""
 
 from collections import Counter
-from collections.abc import Sequence
-from typing import get_args
+from collections.abc import Iterable, Sequence
+from typing import Protocol, get_args
 
+from expert.base.formatting import places
 from expert.base.materials import Material
 from expert.base.memo import remembered_map
 from expert.base.text import Note, Text, fold, note
 from expert.bridge.description import Bridge
 from expert.bridge.knowledge.base import Knowledge
 from expert.bridge.layout import Layout
-from expert.condition.results import (
-    Alert,
-    FindingResult,
-    Member,
-    MemberResult,
-    Repair,
-    SystemResult,
-)
+from expert.condition.results import Alert, FindingResult, Member, MemberResult, SystemResult
 from expert.inspection.questions import Question
 
 __all__ = [
     "alerts",
     "assumptions",
+    "by_kind",
     "material_questions",
     "names",
     "overdue",
@@ -53,15 +48,33 @@ def _alert_reason(member: MemberResult) -> Note:
     )
 
 
-def _name(member: Member | Repair) -> Note:
+def _name(member: Member) -> Note:
     return note("condition.member", label=member.label, location=member.location)
 
 
-def names(members: Sequence[Member | Repair], at_most: int = 8) -> tuple[Note, ...]:
-    """Return the members as a sentence lists them: the first few, and how many more."""
-    more = len(members) - at_most
-    named = tuple(_name(member) for member in members[:at_most])
-    return (*named, note("condition.more", count=more)) if more > 0 else named
+class _Located(Protocol):
+    @property
+    def label(self) -> Text: ...
+    @property
+    def location(self) -> str: ...
+
+
+def names(members: Iterable[_Located]) -> tuple[Note | Text, ...]:
+    """Return all the members as a sentence lists them, by kind: `deck at S1–S3, pier at P2`."""
+    return by_kind((member.label, member.location, "") for member in members)
+
+
+def by_kind(members: Iterable[tuple[Text, str, str]]) -> tuple[Note | Text, ...]:
+    """Return `names` for labels, locations and numbered members. The last two may be blank."""
+    kinds: dict[tuple[Text, str], set[str]] = {}
+    for label, location, unit in members:
+        kinds.setdefault((label, unit), set()).update(filter(None, [location]))
+    return tuple(
+        note("condition.member", label=label, location=f"{places(at)} {unit}".strip())
+        if at
+        else label
+        for (label, unit), at in kinds.items()
+    )
 
 
 def overdue(

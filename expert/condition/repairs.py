@@ -151,4 +151,8 @@ def _methods(
     unexplained = not names and member.update is None
     if graded or unexplained or (alerted and set(names) <= {WATCH}):
         names.append(repairs.graded)
-    return {name: repairs.methods[name] for name in names}
+    methods = {name: repairs.methods[name] for name in names}
+    if repairs.graded_first and repairs.graded in methods and set(names) - {repairs.graded, WATCH}:
+        del methods[repairs.graded]
+        return {repairs.graded: repairs.graded_first, **methods}
+    return methods

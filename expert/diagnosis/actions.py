@@ -4,19 +4,16 @@ from collections.abc import Iterator, Sequence
 from typing import Literal
 
 from expert.base.letters import Letter, worst
-from expert.base.text import Note, note
-from expert.condition.cautions import names
+from expert.base.text import Note, Text, note
+from expert.condition.cautions import by_kind, names
 from expert.condition.repairs import WATCH
 from expert.condition.results import Alert, Assessment
-from expert.diagnosis.alerts import name_of
 from expert.inspection.questions import Question
 from expert.schemes.protocol import Due, SchemeResult
 
 __all__ = ["Action", "choose_action", "list_actions"]
 
 Action = Literal["routine", "repair", "urgent", "restrict", "close"]
-
-_NAMED = 3
 
 
 def choose_action(
@@ -39,13 +36,8 @@ def choose_action(
     return "repair" if needy or grade > Letter.A else "routine"
 
 
-def _few(members: Sequence[Note]) -> tuple[Note, ...]:
-    more = len(members) - _NAMED
-    return (*members[:_NAMED], *([note("condition.more", count=more)] if more > 0 else []))
-
-
-def _named(alerts: Sequence[Alert]) -> tuple[Note, ...]:
-    return _few([name_of(alert.label, alert.location, alert.unit) for alert in alerts])
+def _named(alerts: Sequence[Alert]) -> tuple[Note | Text, ...]:
+    return by_kind((alert.label, alert.location, alert.unit) for alert in alerts)
 
 
 def _for_safety(
@@ -71,8 +63,7 @@ def _notices(scheme: SchemeResult) -> Iterator[Note]:
         kinds = tuple(dict.fromkeys(major.name for major in scheme.major_defects))
         yield note("verdict.notify_major", defects=kinds, duty=scheme.major_defects[0].duty)
     if parts := [part for part in scheme.public_parts if part.notifiable]:
-        named = [name_of(p.name, p.location) for p in parts]
-        yield note("verdict.notify_parts", parts=_few(named))
+        yield note("verdict.notify_parts", parts=by_kind((p.name, p.location, "") for p in parts))
 
 
 def _repairs(action: Action | None, grade: Letter | None, standing: Assessment) -> Iterator[Note]:
@@ -84,7 +75,7 @@ def _repairs(action: Action | None, grade: Letter | None, standing: Assessment) 
     works = [repair for repair in rest if set(repair.methods) != {WATCH}]
     if pressing := [repair for repair in works if repair.grade.is_pressing]:
         code = "verdict.repair_next" if standing.alerts else "verdict.repair_first"
-        yield note(code, members=names(pressing, at_most=_NAMED))
+        yield note(code, members=names(pressing))
     if later := len(works) - len(pressing):
         yield note("verdict.repair_later", count=later)
     if watched := len(rest) - len(works):
@@ -112,10 +103,9 @@ def list_actions(
     if action == "routine" and settled:
         steps.append(note("verdict.routine"))
     steps += scheme.warnings if action in ("routine", "repair") else ()
-    if standing.provisional and standing.not_inspected:
-        steps.append(note("verdict.inspect", count=len(standing.not_inspected)))
-    elif standing.not_inspected:
-        steps.append(note("verdict.unseen", count=len(standing.not_inspected)))
+    if unseen := standing.not_inspected:
+        code = "verdict.inspect" if standing.provisional else "verdict.unseen"
+        steps.append(note(code, count=len(unseen), members=names(unseen)))
     if advised and scheme.due:
         looks = tuple(note("verdict.within", kind=due.label, months=due.months) for due in advised)
         steps.append(note("verdict.look_earlier", looks=looks))

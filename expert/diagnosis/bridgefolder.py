@@ -111,7 +111,8 @@ def read_case(bridge: Path, data: DataFolders, sheets: Sequence[Path] | None = N
     names_files = data.override or described.model_fields_set & {"forecast", "costs"}
     models = future()[0].files if names_files else ()
 
-    photos = [name for finding in inspection.findings for name in finding.photos]
+    surveys = filter(None, (inspection, inspection.earlier))
+    photos = [name for one in surveys for finding in one.findings for name in finding.photos]
     others = (described.costs.lcc, described.costs.prices, described.statutory.tests)
     earlier = described.previous.sheet if described.previous else ()
     further = [inside(folder, n) for n in (*models, *others, *earlier, *photos) if n]

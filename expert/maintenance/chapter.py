@@ -237,7 +237,8 @@ def _assumptions(case: CostCase, forecast: ForecastCase, pricer: Pricer) -> Iter
         source, rate = case.exchange
         yield note("costs.assume_exchange", source=source, rate=rate, currency=prices.currency)
     if case.own:
-        labels = tuple(pricer.sizes.knowledge.repairs.methods[name] for name in case.own.methods)
+        known = pricer.sizes.knowledge.repairs.methods
+        labels = tuple(note("costs.quoted", name=known[name]) for name in case.own.methods)
         yield note("costs.assume_own_prices", file=case.settings.prices, methods=labels)
     if case.settings.price_factor != 1:
         yield note("costs.assume_factor", factor=case.settings.price_factor)

@@ -161,9 +161,11 @@ class MemberGroup:
             costs[kind] = partly, max(closed * price.days * member.load_bearing, partly)
         return costs
 
-    def _alert_letter(self, kind: str) -> Letter | None:
-        grade = self.pricer.sizes.knowledge.alert_from(kind)
-        return grade.letter if grade else None
+    def _urgent_from(self, kind: str) -> Letter | None:
+        """Return the best letter at which the verdict would not let a kind's repair wait."""
+        knowledge, urgent = self.pricer.sizes.knowledge, self.pricer.prices.urgent
+        grades = [grade for grade in knowledge.scale.grades if grade.urgency in urgent]
+        return min((g.letter for g in (*grades, knowledge.alert_from(kind)) if g), default=None)
 
     def _classes(self) -> Classes:
         prices, scale = self.pricer.prices, self.model.scale
@@ -177,13 +179,13 @@ class MemberGroup:
             own[:, Action.REPAIR] = later / unit.replacement
         partly, wholly = as_floats([self._day_costs[unit.place.member] for unit in samples]).T
         users = np.column_stack([0 * new, 0 * new, partly, wholly])
-        letters = (self._alert_letter(unit.place.member) for unit in samples)
-        alert = np.array([max(letter_state(x, scale), 1) if x else scale.size for x in letters])
+        letters = (self._urgent_from(unit.place.member) for unit in samples)
+        due = np.array([max(letter_state(x, scale), 1) if x else scale.size for x in letters])
         return Classes(
             works=new[:, None, None] * shares,
             road_users=users[:, None] * shares,
             emergency=prices.emergency_share * (new + wholly),
-            must_act=np.arange(scale.size) >= alert[:, None],
+            must_act=np.arange(scale.size) >= due[:, None],
         )
 
     def _members(self, classes: Classes) -> Members:

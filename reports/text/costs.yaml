@@ -40,10 +40,8 @@ whole_member: {en: "Beyond repair: replacement", ko: "보수 불능: 교체"}
 more_repairs: {en: "{count} further repairs", ko: "그 밖의 보수 {count}건"}
 total: {en: Total, ko: 합계}
 repairs_note:
-  en: >-
-    Bold repairs cannot wait. Unit prices are in {currency}, for the unit shown. A cost marked * is raised to the
-    minimum cost of a repair. No cost exceeds replacement, and a deck's two faces count as one member in the total.
-  ko: "굵은 글씨는 미룰 수 없는 보수임. 단가는 표시한 물량 단위당 금액({currency})임. *는 최소 보수비를 적용한 금액임. 부재별 비용은 교체비를 넘지 않으며, 합계에서 바닥판 상·하면은 한 부재로 봄."
+  en: "Bold repairs cannot wait. A quantity is the measured one with a margin, unless it is marked as estimated. Unit prices are in {currency}. A cost marked * is raised to the minimum cost of a repair. No cost exceeds replacement, and a deck's two faces count as one member in the total."
+  ko: "굵은 글씨는 미룰 수 없는 보수임. ‘추정’ 표시가 없는 물량은 실측값에 여유분을 더한 값임. 단가의 단위는 {currency}임. *는 최소 보수비를 적용한 금액임. 부재별 비용은 교체비를 넘지 않으며, 합계에서 바닥판 상·하면은 한 부재로 봄."
 
 action_nothing: {en: Wait, ko: 관찰}
 action_upkeep: {en: Upkeep, ko: 예방 관리}
@@ -58,10 +56,8 @@ policies_line:
   ko: "{years}년간 최적 전략의 기대비용은 {best}이고, 허용되는 고정 전략 중 가장 저렴한 전략({name})은 {fixed}임. 최적 전략은 금년에 {count}개 부재를 보수 또는 교체하며 비용은 {today}임."
 policies_caption: {en: "Expected present cost and risk ({unit})", ko: "전략별 기대비용 현재가치와 위험(단위: {unit})"}
 policies_note:
-  en: >-
-    Doing nothing is shown for comparison only: a policy that leaves a member at alert level, or an
-    urgent repair undone, is never recommended, whatever it costs. Backlog is the repair still due at the end.
-  ko: 무조치는 비교용임. 경보 수준의 부재나 즉시 시행할 보수를 방치하는 전략은 비용과 관계없이 권고하지 않음. 잔여 보수는 분석기간 말에 남는 보수비용임.
+  en: "Doing nothing is shown for comparison only: a policy that leaves an urgent repair undone is never recommended, whatever it costs. Backlog is the repair still due at the end."
+  ko: "무조치는 비교용임. 즉시 시행할 보수를 방치하는 전략은 비용과 관계없이 권고하지 않음. 잔여 보수는 분석기간 말에 남는 보수비용임."
 do_nothing: {en: do nothing, ko: 무조치}
 threshold: {en: repair at a threshold, ko: 기준등급 보수}
 preventive: {en: preventive upkeep, ko: 예방적 유지관리}
@@ -75,7 +71,7 @@ part_risk: {en: Risk, ko: 위험}
 part_backlog: {en: Backlog, ko: 잔여 보수}
 expected_repairs: {en: Repairs and replacements (number), ko: 보수·교체 횟수}
 emergencies: {en: Emergencies (number), ko: 긴급조치 횟수}
-years_at_alert: {en: Member-years at alert level, ko: 경보 수준 방치(부재·년)}
+years_at_alert: {en: "Member-years with an urgent repair undone", ko: "즉시 보수 방치(부재·년)"}
 allowed: {en: Allowed, ko: 허용 여부}
 is_allowed: {en: "yes", ko: 허용}
 not_allowed: {en: "no", ko: 불가}
@@ -126,10 +122,8 @@ assume_later:
     repair restores grade {to} for a share of replacement ({shares}). A new member ages from the start.
   ko: "금년 보수 후의 등급은 보수 우선순위표와 같음. 이후 부재는 장래 예측과 같이 열화하고, 보수는 교체비의 일정 비율({shares})로 {to}등급을 회복함. 교체한 부재는 새로 공용을 시작함."
 assume_threshold:
-  en: >-
-    Every policy but doing nothing makes the urgent repairs now and never leaves a member at alert level.
-    The three fixed ones also repair at grade {at}. Grades are known every year.
-  ko: "무조치를 제외한 모든 전략은 미룰 수 없는 보수를 금년에 시행하고 경보 수준의 부재를 방치하지 않음. 세 가지 고정 전략은 {at}등급에서도 보수함. 등급은 매년 확인하는 것으로 봄."
+  en: "Every policy but doing nothing makes each urgent repair, now or later, in the year in which it falls due. The three fixed ones repair any member at grade {at}. Grades are known every year."
+  ko: "무조치를 제외한 모든 전략은 미룰 수 없는 보수가 생기면 그해에 시행함. 세 가지 고정 전략은 {at}등급이 된 부재를 모두 보수함. 등급은 매년 확인하는 것으로 봄."
 assume_upkeep:
   en: "Preventive upkeep costs {share:percent1} of replacement a year, and slows decline by {slowing:percent} down to grade {until}."
   ko: "예방 관리는 매년 교체비의 {share:percent1}가 들고, {until}등급까지 열화 속도를 {slowing:percent} 늦춤."
@@ -184,9 +178,8 @@ unused_prices:
 by_count:
   en: "{method}: {count} × {price}"
   ko: "{method}: {count}개소 × {price}"
-by_measured:
-  en: "{method}: {quantity} {unit} (measured + margin) × {price}"
-  ko: "{method}: {quantity} {unit}(실측 + 할증) × {price}"
+by_measured: {en: "{method}: {quantity} {unit} × {price}", ko: "{method}: {quantity} {unit} × {price}"}
 by_allowed:
   en: "{method}: {quantity} {unit} (estimated) × {price}"
   ko: "{method}: {quantity} {unit}(추정) × {price}"
+quoted: {en: "“{name}”", ko: "{name}"}

@@ -1,6 +1,6 @@
 # Why a defect has its grade, and what is asked about it.
 by_facts: {en: "{defect}: {facts}.", ko: "{defect}: {facts}."}
-as_usual: {en: "{defect}: no state is given, so the usual one is assumed.", ko: "{defect}: 상태가 기재되지 않아 통상의 상태로 가정함."}
+as_usual: {en: "{defect}: its usual state is assumed.", ko: "{defect}: 상태 미기재로 통상의 상태를 가정함."}
 grown: {en: "{reason} It has grown, and so counts for more.", ko: "{reason} 진전되고 있어 더 불리하게 평가함."}
 several: {en: "{reason} Alone it gives {grade}; other defects add to it.", ko: "{reason} 단독으로는 {grade}이며 다른 손상이 더해짐."}
 size_width: {en: "{value:figures} mm wide", ko: "폭 {value:figures} mm"}
@@ -11,7 +11,7 @@ size_stated: {en: "stated as {value:figures3}%", ko: "기재된 비율 {value:fi
 size_depth: {en: "{value:size} mm deep", ko: "깊이 {value:size} mm"}
 size_length: {en: "{value:figures3} m long", ko: "길이 {value:figures3} m"}
 size_count: {en: "{value:figures} of them", ko: "{value:figures}개"}
-size_density: {en: "{value:figures3} in a metre", ko: "1 m당 {value:figures3}개"}
+size_density: {en: "{value:figures3} cracks per metre", ko: "1 m당 균열 {value:figures3}개"}
 
 question: {en: "{defect}: {ask} Give its state as one of: {answers}.", ko: "{defect}: {ask} 다음 중 하나를 상태로 기재해야 함: {answers}."}
 answer: {en: "“{state}”", ko: "‘{state}’"}

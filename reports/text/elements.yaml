@@ -42,8 +42,8 @@ skipped:
   en: "Rows {rows} of {file} are totals, remarks or headers, and were not read."
   ko: "{file}의 {rows}행은 합계·비고·머리글이어서 읽지 않음."
 graded:
-  en: "Estimated as {grade} from element {number}, which has {cs1:num}, {cs2:num}, {cs3:num} and {cs4:num} in CS1 to CS4."
-  ko: "요소 {number}의 CS1~CS4 물량 {cs1:num}, {cs2:num}, {cs3:num}, {cs4:num}에서 {grade}(으)로 추정함."
+  en: "Estimated as {grade} from element {number} (CS1 to CS4: {cs1:num} / {cs2:num} / {cs3:num} / {cs4:num})."
+  ko: "요소 {number}의 물량(CS1~CS4: {cs1:num} / {cs2:num} / {cs3:num} / {cs4:num})에서 {grade}(으)로 추정함."
 carried:
   en: "{count:num} rows of {file} are from an earlier year, and still count: its last year lists no element of their kind."
   ko: "{file}의 {count:num}행은 이전 연도의 자료이나, 마지막 연도에 같은 종류의 요소가 없어 그대로 반영함."

@@ -97,7 +97,9 @@ measured:
 estimated: {en: "The size of each {member} is estimated: {sizes}.", ko: "{member}의 규모는 추정값임: {sizes}."}
 estimated_area: {en: "area {value} m² ({times:figures} × {basis})", ko: "면적 {value} m²({basis}의 {times:figures}배)"}
 estimated_length: {en: "length {value} m ({times:figures} × {basis})", ko: "길이 {value} m({basis}의 {times:figures}배)"}
-estimated_pieces: {en: "{value} pieces ({times:figures} for each metre of {basis})", ko: "{value}개({basis} 1 m당 {times:figures}개)"}
+estimated_pieces:
+  en: "one piece for each {spacing:figures} m of {basis}"
+  ko: "{basis} {spacing:figures} m마다 1개"
 basis_plan: {en: span × width, ko: 경간장×교폭}
 basis_span: {en: span, ko: 경간장}
 basis_width: {en: width, ko: 교폭}

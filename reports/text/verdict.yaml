@@ -2,7 +2,7 @@
 condition: {en: the fuzzy condition grade, ko: 퍼지 상태평가}
 statutory: {en: the statutory condition grade, ko: 법정 상태평가}
 safety: {en: the safety grade, ko: 안전성평가}
-both: {en: "{one} and {other}", ko: "{one}, {other}"}
+both: {en: "{one}, and from {other}", ko: "{one}, {other}"}
 no_grade: {en: "Nothing has been inspected, so there is no grade.", ko: "점검 결과가 없어 등급을 산정하지 않음."}
 reason:
   en: "The final grade is {grade}. It comes from {governing}."
@@ -13,7 +13,9 @@ letter_C: {en: "Grade {grade}: repair the main members, and strengthen where it 
 letter_D: {en: "Grade {grade}: repair or strengthen urgently, and decide whether to restrict use.", ko: "{grade} 등급: 긴급히 보수·보강하고 사용제한 여부를 결정해야 함."}
 letter_E: {en: "Grade {grade}: close the bridge at once, then strengthen or rebuild it.", ko: "{grade} 등급: 즉시 사용을 금지하고 보강 또는 개축해야 함."}
 repair_later: {en: "Members for planned repair or routine upkeep: {count}.", ko: "부재 {count}개는 계획 보수 또는 일상 유지관리 대상임."}
-inspect: {en: "Members still to inspect: {count}.", ko: "미점검 부재 {count}개를 점검해야 함."}
+inspect:
+  en: "Members still to inspect ({count}): {members}."
+  ko: "미점검 부재 {count}개를 점검해야 함: {members}."
 settle_rows:
   en: "Rows of the sheet that were not understood: {count}. Until you correct them, the grade is provisional."
   ko: "인식하지 못한 조사표 {count}행을 확인해야 함. 그 전까지 등급은 잠정치임."
@@ -25,8 +27,8 @@ member_failed:
   en: "the {member}, which has failed ({grade})"
   ko: "파괴 상태({grade})인 {member}"
 most_of_kind:
-  en: "the members of one kind ({kind}), of which {count} of {total} are {grade} or worse"
-  ko: "{kind} {total}개 중 {count}개가 {grade} 등급 이하"
+  en: "the share of members at {grade} ({kind}: {count} of {total})"
+  ko: "{kind} {total}개 중 {count}개가 {grade} 등급에 이름"
 one_member:
   en: "the {member}, which is {grade}: a bridge can be at most one letter better than a load-bearing member with an alert"
   ko: "{grade} 등급인 {member}. 교량 등급은 위험한 주요 부재보다 한 등급까지만 높을 수 있음"
@@ -124,8 +126,8 @@ watch:
   en: "Members whose defects are only to be watched: {count}."
   ko: "부재 {count}개의 손상은 진행 여부를 관찰해야 함."
 unseen:
-  en: "Members that were not inspected, and are left out of the grade: {count}."
-  ko: "조사하지 못해 등급에서 제외한 부재는 {count}개임."
+  en: "Members that were not inspected, and are left out of the grade ({count}): {members}."
+  ko: "조사하지 못해 등급에서 제외한 부재 {count}개: {members}."
 within:
   en: "{kind} within {months} months"
   ko: "{kind} {months}개월 이내"

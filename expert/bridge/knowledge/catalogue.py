@@ -50,7 +50,11 @@ class Defects(Versioned):
 class Repairs(Versioned):
     """knowledge_base/repairs.yaml."""
 
+    latest_version = 2
+
     graded: str
+    graded_first: Text | None = None
+    """What `graded` is called where other works follow it."""
     understrength: str
     methods: dict[str, Text]
 

@@ -171,7 +171,8 @@ class MemberSizes:
 
 def _estimated(name: str, estimate: SizeEstimate, value: str) -> Note:
     basis = note(f"survey.basis_{estimate.of}")
-    return note(f"survey.estimated_{name}", value=value, times=estimate.times, basis=basis)
+    rates = {"times": estimate.times, "spacing": round(1 / estimate.times, 2)}
+    return note(f"survey.estimated_{name}", value=value, basis=basis, **rates)
 
 
 def _stated(given: Mapping[str, float | dict[str, float]], key: str, layout: Layout) -> _Stated:

@@ -329,7 +329,13 @@ class MemberGrader:
             share = total_share(shares)
             shown = float(f"{min(share, 100):.3g}")
             reason = note("statutory.by_share", item=item.label, share=shown)
-            letters.append((band(share, item.share_percent), reason))
+            letter = band(share, item.share_percent)
+            longest = max(own_figures(f.measurement).get("length", 0) for f, _, _ in shares)
+            if item.length_m and longest and letter == band(0, item.share_percent):
+                # Any such crack has this letter, and its share of an area would say nothing.
+                fact = note("defects.size_length", value=longest)
+                reason = note("defects.by_facts", defect=item.label, facts=(fact,))
+            letters.append((letter, reason))
         if counts and item.per_metre:
             density = total_share(counts) / self.bridge.width_at(counts[0][0].location)
             fact = note("defects.size_density", value=density)
