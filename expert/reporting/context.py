@@ -12,10 +12,11 @@ from expert.bridge.layout import Layout
 from expert.bridge.places import Place
 from expert.condition.results import Alert
 from expert.diagnosis.result import Diagnosis
+from expert.diagnosis.review import UNNAMED
 from expert.files.datafolders import fingerprint
 from expert.files.wording import Wording
 from expert.reporting.estimate import cost_items
-from expert.reporting.evidence import Evidence, amount_words, cite, sizes_of
+from expert.reporting.evidence import Evidence, alike, amount_words, cite, sizes_of
 from expert.reporting.figures.condition import worst_member
 from expert.reporting.firm import FirmFile, firm_files, read_firm_file
 from expert.reporting.maps.atlas import Atlas
@@ -26,7 +27,7 @@ from expert.reporting.units import Units, units_of
 __all__ = ["ReportContext"]
 
 _COVER_PIXELS = 1700
-_MOST_LISTED = 20
+_MOST_LISTED = 3
 
 
 class ReportContext:
@@ -81,7 +82,7 @@ class ReportContext:
     def names(self, say: Wording) -> dict[str, object]:
         """Return the templates' variables."""
         diagnosis, bridge = self.diagnosis, self.diagnosis.bridge
-        members = diagnosis.condition.members
+        members, review = diagnosis.condition.members, diagnosis.review
         return {
             "diagnosis": diagnosis,
             "bridge": bridge,
@@ -96,9 +97,12 @@ class ReportContext:
             "amount_words": amount_words,
             "sizes_of": sizes_of,
             "cite": cite,
+            "alike": alike,
+            "author": lambda name: say("web_field.local_user") if name == UNNAMED else name,
+            "approver": review.approved_by if review and review.approved_by != UNNAMED else None,
             "picture": self.album.picture,
             "damage_maps": partial(self.atlas.pages, say),
-            "alerts": _alike(diagnosis.alerts),
+            "alerts": _alert_groups(diagnosis.alerts),
             "worst": worst_member(members) if members else None,
             "cover_photo": self.album.picture(bridge.photo, _COVER_PIXELS)
             if bridge.photo
@@ -109,7 +113,7 @@ class ReportContext:
         }
 
 
-def _alike(alerts: Iterable[Alert]) -> list[list[Alert]]:
+def _alert_groups(alerts: Iterable[Alert]) -> list[list[Alert]]:
     """Group the alerts of one kind and grade, so that many spans do not crowd out other kinds."""
     groups = defaultdict(list)
     for alert in alerts:

@@ -2,17 +2,19 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Self, TypeVar
 
 from expert.base.formatting import DASH, ranges, trimmed
 from expert.base.text import Note, Text, note
 from expert.bridge.knowledge.base import Knowledge
+from expert.bridge.layout import Layout
 from expert.bridge.places import Place
 from expert.condition.quantities import Amount, amount_of
 from expert.condition.results import FindingResult, FiredRule, MemberResult
 from expert.diagnosis.result import Diagnosis
+from expert.inspection.elements.catalogue import FIRST_DEFECT
 from expert.inspection.finding import Finding, PhotoDetail
 from expert.inspection.sizes.measurement import Measurement
 from expert.reporting.photos import Album, Picture
@@ -23,6 +25,7 @@ __all__ = [
     "Evidence",
     "Plate",
     "UsedRule",
+    "alike",
     "amount_words",
     "cite",
     "sizes_of",
@@ -48,6 +51,8 @@ class Entry:
     sizes: tuple[Note, ...]
     name: str
     """What the report calls it: the defect's own number, or `number` where the survey has none."""
+    is_presumed: bool
+    """Whether its defect is only the usual one of a worn element that lists none."""
 
     @property
     def at(self) -> str:
@@ -103,6 +108,7 @@ class DefectTotal:
     worst: Entry
     count: int
     members: tuple[Text, ...]
+    is_presumed: bool
 
 
 @dataclass(frozen=True)
@@ -125,7 +131,12 @@ class Evidence:
 
     @property
     def repaired_by_member(self) -> dict[Place, list[Entry]]:
-        return _grouped((entry.member.place, entry) for entry in self.repaired)
+        groups = _grouped((entry.member.place, entry) for entry in self.repaired)
+        return {place: _in_order(group) for place, group in groups.items()}
+
+    @property
+    def by_name(self) -> list[Entry]:
+        return _in_order(self.entries)
 
     @property
     def open(self) -> list[Entry]:
@@ -160,6 +171,8 @@ class Evidence:
         fired = {_key(rule): rule for _, result in found for rule in result.rules}
         rules = {key: n for n, key in enumerate(sorted(fired), start=1)}
         names = _names([result.finding for _, result in found])
+        elements = (result.finding.element for _, result in found)
+        explained = {one.parent for one in elements if one and one.number >= FIRST_DEFECT}
         entries = tuple(
             Entry(
                 number,
@@ -169,16 +182,20 @@ class Evidence:
                 tuple((rules[_key(rule)], rule.strength) for rule in result.rules),
                 sizes_of(result.finding.measurement),
                 names[number - 1],
+                _is_presumed(result.finding, explained),
             )
             for number, (member, result) in enumerate(found, start=1)
         )
         by_place = _grouped((entry.member.place, entry) for entry in entries)
         by_rule = _grouped((n, entry) for entry in entries for n, _ in entry.rules)
-        last = diagnosis.inspection.earlier
+        last, layout = (
+            diagnosis.inspection.earlier,
+            Layout.of(diagnosis.bridge, diagnosis.knowledge),
+        )
         earlier = last.findings if last else ()
         return cls(
             entries,
-            _plates(photos, entries, earlier, album, diagnosis.knowledge),
+            _plates(photos, entries, earlier, album, layout),
             tuple(
                 UsedRule(
                     n, fired[key], _conditions(fired[key], diagnosis.knowledge), cite(by_rule[n])
@@ -199,6 +216,26 @@ class Evidence:
         )
 
 
+def _is_presumed(finding: Finding, explained: Collection[int | None]) -> bool:
+    number = finding.element.number if finding.element else FIRST_DEFECT
+    return finding.is_defect and number < FIRST_DEFECT and number not in explained
+
+
+def alike(entries: Iterable[Entry]) -> list[list[Entry]]:
+    """Group the findings that one row gave to several members of a kind, with the same result."""
+
+    def key(entry: Entry) -> object:
+        result, finding = entry.result, entry.result.finding
+        said = result.defect, result.rating.grade.name, finding.note, finding.growth, entry.photos
+        return (finding.source, entry.member.member, *said) if finding.source.row else entry.number
+
+    return list(_grouped((key(entry), entry) for entry in entries).values())
+
+
+def _in_order(entries: Iterable[Entry]) -> list[Entry]:
+    return sorted(entries, key=lambda entry: entry.name.zfill(12))
+
+
 def _names(findings: Sequence[Finding]) -> list[str]:
     """A shared number gets its location before it. A finding with none goes by its row."""
     locations = defaultdict(set)
@@ -216,7 +253,7 @@ def _plates(
     entries: Sequence[Entry],
     earlier: Sequence[Finding],
     album: Album,
-    knowledge: Knowledge,
+    layout: Layout,
 ) -> tuple[Plate, ...]:
     by_photo = _grouped((n, entry) for entry in entries for n in entry.photos)
     pixels = _PIXELS if len(numbers) <= _MANY_PHOTOS else _FEWER_PIXELS
@@ -232,7 +269,8 @@ def _plates(
         last = None
         if left := before.get((finding.location, finding.number)):
             old, photo = left.pop(0)
-            label = knowledge.defects[old.defect].label if old.defect else None
+            defect = layout.meaning(old.defect, old.place) if old.is_defect and old.defect else None
+            label = layout.knowledge.defects[defect].label if defect else None
             last = Plate(number, old.detail(photo), shown, pixels, album, defect=label)
         plates.append(Plate(number, finding.detail(name), shown, pixels, album, last))
     return tuple(plates)
@@ -302,6 +340,7 @@ def _defects(entries: Sequence[Entry]) -> tuple[DefectTotal, ...]:
             min(group, key=lambda entry: entry.result.rating.beta),
             len(group),
             tuple(dict.fromkeys(entry.member.label for entry in group)),
+            all(entry.is_presumed for entry in group),
         )
         for group in _grouped(present).values()
     ]
@@ -314,11 +353,11 @@ def sizes_of(measured: Measurement | None) -> tuple[Note, ...]:
         return ()
     bound = (measured.crack_width_is or "mm").replace(" ", "_")
     unit = measured.unit or "each"
-    repeats_count = unit == "each" and measured.quantity == measured.count
+    repeats = measured.quantity == {"each": measured.count, "m": measured.length_m}.get(unit)
     sizes = {
         f"crack_{bound}": measured.crack_width_mm,
         **{name: getattr(measured, name) for name in _SIZES},
-        f"total_{unit}": None if repeats_count else measured.quantity,
+        f"total_{unit}": None if repeats else measured.quantity,
     }
     if measured.count == 1 and (measured.length_m or measured.area_m2):
         sizes["count"] = None

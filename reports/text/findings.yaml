@@ -8,7 +8,7 @@ defects_note:
   ko: 추정 원인은 해당 손상의 일반적인 원인이며, 이 교량에서 규명한 것은 아님.
 defect: {en: Defect, ko: 손상}
 found_on: {en: Found on, ko: 발생 부재}
-count: {en: Count, ko: 건수}
+count: {en: "Findings", ko: "건수"}
 worst: {en: Worst, ko: 최저 등급}
 causes: {en: Likely causes, ko: 추정 원인}
 
@@ -27,9 +27,8 @@ basis_graded: {en: graded directly, ko: 직접 등급 판정}
 basis_sound: {en: no defect, ko: 손상 없음}
 basis_repaired: {en: repaired, ko: 보수 완료}
 basis_computed: {en: computed index, ko: 해석 신뢰성지수}
-as_written: {en: "Written as “{wording}”", ko: "원문 “{wording}”"}
+as_written: {en: "“{wording}”", ko: "원문 “{wording}”"}
 given_grade: {en: "inspector's grade {grade}", ko: "점검자 등급 {grade}"}
-estimated_grade: {en: "{grade}, estimated from the element's quantities", ko: "요소 물량으로 추정한 등급 {grade}"}
 given_beta: {en: "computed β {beta}", ko: "해석 β {beta}"}
 clause: {en: "{variable} {term}", ko: "{variable} ‘{term}’"}
 
@@ -56,7 +55,7 @@ unmatched_photos:
   ko: "조사표에 적혀 있으나 {folder} 폴더에 없는 사진 {count}장: {names}."
 
 counted:
-  en: "This chapter lists {open:num} findings. Another {repaired:num} are marked as repaired, and are listed in an appendix."
+  en: "Findings in this chapter: {open:num}. Marked as repaired, and listed in an appendix: {repaired:num}."
   ko: "이 장에는 조사 내용 {open:num}건을 수록함. 보수 완료된 {repaired:num}건은 부록에 수록함."
 measured_table: {en: Findings that were measured, ko: 실측 손상 목록}
 worded_table: {en: Findings in words or grades, ko: 언어·등급 판정 목록}
@@ -76,3 +75,13 @@ amount_each: {en: "{value} ea.", ko: "{value}개소"}
 sound_note:
   en: "* Only the parts that have no finding above. The member's grade follows those findings."
   ko: "* 위 목록에 손상이 없는 부분에 한함. 부재의 등급은 위의 손상에 따름."
+size: {en: "Size and remarks", ko: "규모 및 비고"}
+quotes: {en: "Words in quotes are the sheet's own.", ko: "따옴표 안은 조사표의 원문임."}
+order: {en: "Within a member, the worst comes first.", ko: "부재별로 등급이 낮은 순임."}
+estimated:
+  en: "An element's grade is estimated from its quantities."
+  ko: "요소의 등급은 물량으로 추정한 값임."
+presumed:
+  en: "* Assumed: the element is worn, and lists no defect."
+  ko: "* 열화된 요소에 결함이 기재되지 않아 가정한 손상."
+shared_note: {en: "Each has the note “{note}”.", ko: "모든 행의 비고는 ‘{note}’임."}

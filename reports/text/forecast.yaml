@@ -111,11 +111,11 @@ two_futures:
   en: "Two cases are shown: with the repairs that owners usually make, and with no upkeep at all."
   ko: "관리주체가 통상적으로 시행하는 보수를 반영한 경우와 보수를 전혀 하지 않는 경우의 두 가지 장래를 제시함."
 line_verdict:
-  en: "Today's verdict, {grade}, calls for action now. Do not delay it because of this forecast."
+  en: "Today's verdict (grade {grade}) calls for action now. Do not delay it because of this forecast."
   ko: "현재 종합 판정({grade} 등급)에 따른 조치가 우선이며, 본 예측은 조치를 미룰 근거가 되지 않음."
 line_left:
-  en: "The forecast assumes no repair of these members: {members}."
-  ko: "다음 부재는 어느 경우에도 보수된다고 가정하지 않음: {members}."
+  en: "Members with an alert are forecast without repair: {members}."
+  ko: "경보 대상 부재는 보수하지 않는 것으로 예측함: {members}."
 line_usual:
   en: "With usual upkeep, the chance that the {member} is at {grade} or worse in {years} years is {chance}."
   ko: "통상 유지관리 시 {years}년 후 {member} 부재가 {grade} 이하일 확률은 {chance}임."
@@ -123,7 +123,7 @@ futures_caption:
   en: "The year by which the grade, or a worse one, is reached with each chance"
   ko: "해당 등급 이하일 확률이 각 수준에 처음 이르는 시기"
 futures_note:
-  en: "The bridge's grade starts at the final grade. As today, a dangerous load-bearing member limits it. Any one member may decline early, so the bridge can be worse than each member's median grade. The system index follows the weakest load-bearing members. With usual upkeep, a member that has reached a grade may be repaired to a better one."
+  en: "The bridge's grade starts at the final grade, and a dangerous load-bearing member limits it in every year. Any one member may decline early, so the bridge can be worse than each member's median grade. The system index follows the weakest load-bearing members. With usual upkeep, a member that has reached a grade may be repaired to a better one."
   ko: "교량 등급은 종합 판정에서 출발하며 같은 규칙에 따라 위험한 주요 부재의 등급으로 제한됨. 어느 부재든 먼저 저하될 수 있으므로 교량 등급이 각 부재의 중앙값보다 낮을 수 있음. 시스템 지수는 가장 취약한 주요 부재를 따름. 통상 유지관리 시에는 해당 등급에 도달한 부재가 보수되어 그 등급을 벗어날 수 있음."
 usual_caption:
   en: "Grades with usual upkeep ({percent}th percentile), for the worst member of each kind"
@@ -149,3 +149,9 @@ own_paces:
 line_bridge:
   en: "With usual upkeep, the chance that the bridge is at {grade} or worse in {years} years is {chance}."
   ko: "통상 유지관리 시 {years}년 후 교량 등급이 {grade} 이하일 확률은 {chance}임."
+reached_overall:
+  en: "The bridge's grade has reached {grade} already."
+  ko: "교량 등급은 이미 {grade}에 도달함."
+reached_system:
+  en: "The system index has reached {grade} already."
+  ko: "시스템 지수는 이미 {grade}에 도달함."

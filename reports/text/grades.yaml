@@ -7,7 +7,7 @@ grade: {en: Grade, ko: 등급}
 range: {en: Range, ko: 등급 범위}
 span: {en: "{best} to {worst}", ko: "{best}~{worst}"}
 state: {en: State, ko: 상태}
-state_index: {en: State index X0, ko: 상태지수 X0}
+state_index: {en: "State index X", ko: "상태지수 X"}
 action: {en: Action, ko: 조치}
 reason: {en: Reason, ko: 판정 근거}
 findings: {en: Findings, ko: 조사 번호}
@@ -55,8 +55,8 @@ prior: {en: Prior β, ko: 사전 β}
 origin: {en: Source, ko: 출처}
 evidence: {en: Evidence, ko: 조사 결과}
 evidence_value:
-  en: "{what} (no. {number}): {grade}, X0 = {index:beta}"
-  ko: "{what}({number}번): {grade}, X0 = {index:beta}"
+  en: "{what} (no. {number}): {grade}, X = {index:beta}"
+  ko: "{what}({number}번): {grade}, X = {index:beta}"
 no_evidence: {en: No visual finding, ko: 외관조사 결과 없음}
 posterior: {en: Posterior β, ko: 사후 β}
 visual: {en: Visual β, ko: 외관 β}
@@ -69,8 +69,8 @@ tree_text:
 parts_table: {en: Grades of the parts and of the whole, ko: 구조별 및 전체 등급}
 tree_figure: {en: Fault tree of the condition grade, ko: 상태등급 결함수}
 tree_note:
-  en: Σw is a weighted mean of β, with each input's share on its line. A numbered triangle continues in the part with that number.
-  ko: Σw는 β의 가중평균이며, 선 위의 백분율은 가중치임. 번호가 있는 삼각형은 같은 번호의 그림으로 이어짐.
+  en: "Σw is a weighted mean of β, with each input's share on its line."
+  ko: "Σw는 β의 가중평균이며, 선 위의 백분율은 가중치임."
 
 system: {en: system index, ko: 시스템 지수}
 system_line:
@@ -89,3 +89,6 @@ system_note:
 system_redundancy:
   en: Several girders or cables share the load, so together they may show a better β than the worst of them. Alerts follow the worst.
   ko: 여러 거더 또는 케이블은 하중을 분담하므로 가장 나쁜 부재보다 β가 높게 표시될 수 있음. 경보는 가장 나쁜 부재에 따름.
+tree_parts:
+  en: "A numbered triangle continues in the part with that number."
+  ko: "번호가 있는 삼각형은 같은 번호의 그림으로 이어짐."

@@ -1,8 +1,7 @@
 # Damage maps and photo sheets.
 title: {en: Damage maps, ko: 외관조사망도}
 of: {en: "Damage map of {location}", ko: "{location} 외관조사망도"}
-figure: {en: "Damage map of {location}: {members}", ko: "{location} 외관조사망도({members})"}
-table: {en: "Defects at {location}: {members}", ko: "{location} 손상 물량표({members})"}
+table: {en: "Defects at {location}", ko: "{location} 손상 물량표"}
 note:
   en: A symbol marks a defect's middle, and is not to scale. A dotted line means that only its distance along the face is known. A face with a grey outline has an assumed size.
   ko: 기호는 손상의 중심 위치이며 크기는 축척과 무관함. 점선은 종방향 거리만 기록된 손상, 회색 테두리는 치수를 가정한 면임.
@@ -22,7 +21,7 @@ face_inside: {en: inside, ko: 내부}
 from_left: {en: left edge, ko: 좌측 끝}
 from_support: {en: "{support}", ko: "{support}"}
 no_position: {en: no position, ko: 위치 미기재}
-no_face: {en: "face unclear (give left, right or another)", ko: 면 불명확(좌측·우측 등 기재 필요)}
+no_face: {en: "face not given", ko: "면 미기재"}
 no_unit: {en: member's number not given, ko: 부재 번호 미기재}
 outside: {en: outside the face, ko: 부재 범위 밖}
 position: {en: Position, ko: 손상 위치}
@@ -40,3 +39,6 @@ last_time: {en: Last inspection, ko: 전차}
 only_earlier: {en: "Photos of the last inspection, of defects that have none today", ko: 금회 사진이 없는 전차 손상 사진}
 no_photos: {en: The survey names no photos., ko: 조사표에 연결된 사진이 없음.}
 defect: {en: "Defect {numbers}", ko: "손상 {numbers}번"}
+placed_only:
+  en: "A member is drawn only if a defect on it has a position."
+  ko: "위치가 기재된 손상이 있는 부재만 그림."

@@ -153,3 +153,5 @@ capacity_overruled:
   en: "Rating factor {rf}. This rating does not change the action: {action}"
   ko: "내하율 {rf}. 이 결과와 관계없이 {action}"
 see_action: {en: See the action, ko: 조치 사항 참조}
+state_carrying: {en: "{state}, and carries load.", ko: "주요 부재이며 {state}임."}
+state_fitting: {en: "{state}.", ko: "{state}임."}

@@ -174,3 +174,6 @@ due_kind: {en: Kind, ko: 구분}
 due_months: {en: Interval (months), ko: 주기 (개월)}
 due_date: {en: Due by, ko: 기한}
 due_note: {en: "Counted from this inspection, unless bridge.yaml gives the last date of a kind. Which kinds the law requires depends on the facility's class.", ko: bridge.yaml에 최근 실시일이 없으면 금회 점검일부터 기산함. 의무 실시 대상은 시설물의 종별에 따라 다름.}
+one_stricter:
+  en: "Members on which the guideline is only one letter stricter are left out."
+  ko: "지침이 한 등급만 더 엄격한 부재는 생략함."

@@ -21,9 +21,6 @@ column_element: {en: "Element", ko: "요소"}
 column_total: {en: "Quantity", ko: "물량"}
 column_member: {en: "Member", ko: "부재"}
 column_at: {en: "At", ko: "위치"}
-column_inspection: {en: "Inspection", ko: "점검"}
-column_months: {en: "Months", ko: "주기(개월)"}
-column_date: {en: "Due", ko: "기한"}
 range_note:
   en: "A range from elements is set to hold {holds:percent} of inspectors' ratings. A range from other findings shows only their stated uncertainty."
   ko: "요소 물량으로 구한 범위는 점검자 등급의 {holds:percent}를 포함하도록 정함. 그 밖의 점검 기록으로 구한 범위는 기록의 불확실성만 나타냄."
@@ -35,7 +32,6 @@ incomplete: {en: "{element} (quantity missing)", ko: "{element}(물량 누락)"}
 no_critical:
   en: "No rating is low enough to be a critical finding under 23 CFR 650.313(q). The agency may define further ones."
   ko: "23 CFR 650.313(q)의 긴급 조치 대상에 해당하는 등급은 없음. 관리 기관이 대상을 추가로 정할 수 있음."
-due_title: {en: "Next inspections", ko: "다음 점검"}
 due_note:
   en: "The usual and reduced intervals of 23 CFR 650.311. The agency's own policy may set others."
   ko: "23 CFR 650.311의 표준 주기와 단축 주기임. 관리 기관의 방침에 따라 다를 수 있음."

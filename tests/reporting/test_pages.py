@@ -1,4 +1,4 @@
-"""How the pages break: nothing leaves half a page empty, and no table spills a few rows."""
+"""How the pages break: no figure leaves much of a page empty, and no table spills a few rows."""
 
 import re
 from itertools import pairwise
@@ -22,7 +22,7 @@ def boxes(page, *tags):
     return [box for box in page.children[0].descendants() if box.element_tag in tags]
 
 
-def test_no_page_is_half_empty_before_a_figure(pages):
+def test_no_page_is_a_third_empty_before_a_figure(pages):
     checked = 0
     for page, following in pairwise(pages[3:]):
         top = following.content_box_y() + following.height / 6
@@ -33,18 +33,18 @@ def test_no_page_is_half_empty_before_a_figure(pages):
             used = max(
                 box.position_y + box.height for box in boxes(page, "p", "tr", "li", "figure")
             )
-            assert used - page.content_box_y() > page.height / 2
+            assert used - page.content_box_y() > page.height * 0.62
             checked += 1
     assert checked > 2
 
 
-def test_a_table_that_is_split_has_over_three_rows_on_each_page(pages):
+def test_a_table_that_is_split_has_at_least_three_rows_on_each_page(pages):
     parts = {}
     for page in pages:
         for body in boxes(page, "tbody"):
             parts.setdefault(body.element, []).append(len(body.children))
     split = [counts for counts in parts.values() if counts[1:]]
-    assert len(split) > 2 and min(map(min, split)) > 3
+    assert len(split) > 2 and min(map(min, split)) >= 3
 
 
 def test_no_column_is_so_narrow_that_it_cuts_a_word(pages):

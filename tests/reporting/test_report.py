@@ -278,7 +278,7 @@ def test_no_grade_is_cut_from_the_trees_of_a_bridge_with_two_types(examples):
 def test_an_estimate_from_elements_is_not_called_the_inspectors_grade(examples):
     diagnosis = diagnose(examples / "us").diagnosis
     said = words(report_html(diagnosis, EN))
-    assert "C2, estimated from the element's quantities" in said and "inspector's grade" not in said
+    assert "grade is estimated from its quantities" in said and "inspector's grade" not in said
     assert "우회거리 6.2 mi일 때" in words(report_html(diagnosis, Wording.load("ko")))
 
 

@@ -92,7 +92,7 @@ def test_last_times_photo_stands_beside_todays(diagnosis):
 @pytest.mark.parametrize("form", ["standard", "statutory"])
 def test_a_repaired_finding_is_counted_in_the_body_and_listed_once_after_it(diagnosis, form):
     text = page_text(report_html(diagnosis, EN, form))
-    assert re.search(r"Another 1 are marked as repaired|Repaired: 1\.", text)
+    assert re.search(r"listed in an appendix: 1\.|Repaired: 1\.", text)
     assert text.count("7.77 m") == 1 and "7.77" in text.partition("marked as repaired (1)")[2]
 
 

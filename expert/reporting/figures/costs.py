@@ -19,14 +19,14 @@ def policies(result: CostChapter, money: Money, say: Wording) -> str:
     best = result.best.total / money.scale
     highest = 1.5 * max(policy.total for policy in result.policies) / money.scale
     values = (best / 30, highest or 1.0)
-    panel = Panel(_LEFT, _TOP, _WIDTH, 125, (0, result.years), values, logarithmic=best > 0)
+    panel = Panel(_LEFT, _TOP, _WIDTH, 94, (0, result.years), values, logarithmic=best > 0)
     drawn, entries = panel.axes(say("costs.years_axis"), money.unit), []
     for pen, policy in zip(cycle(PENS), reversed(result.policies)):
         totals = policy.cumulative / money.scale
         drawn.append(pen.draw(panel.points(range(totals.size), totals)))
         entries.append((pen, capitalised(say(f"costs.{policy.policy}"))))
-    drawn += key(entries, _KEY, 45, (0, 12))
-    return canvas(drawn, FULL_WIDTH, 159, say("costs.policies_figure"))
+    drawn += key(entries, _KEY, 28, (0, 12))
+    return canvas(drawn, FULL_WIDTH, 128, say("costs.policies_figure"))
 
 
 def girder(result: GirderReliability, say: Wording) -> str:

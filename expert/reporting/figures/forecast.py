@@ -57,7 +57,7 @@ def indices(result: Forecast, grades: GradeScale, say: Wording) -> str:
     x_name = say("forecast.year" if result.first_year else "forecast.years_ahead")
     drawn = []
     for count, (name, track) in enumerate(tracks.items()):
-        box = (_LEFT + count * pitch, 16.0, pitch - _STRIP - _GAP, 128.0)
+        box = (_LEFT + count * pitch, 16.0, pitch - _STRIP - _GAP, 104.0)
         panel = Panel(*box, (first, first + result.years), (bottom, top))
         drawn += _grade_strip(panel, grades)
         drawn += panel.axes(x_name, None if count else "β", grid=False)
@@ -66,5 +66,5 @@ def indices(result: Forecast, grades: GradeScale, say: Wording) -> str:
     band = say("forecast.band", low=result.percentiles[0], high=result.percentiles[-1])
     entries = [(_USUAL, say("forecast.usual")), (_USUAL_BAND, band)] if result.usual else []
     entries += [(_UNREPAIRED, say("forecast.none")), (_UNREPAIRED_BAND, band)]
-    drawn += key(entries, _LEFT, 180, (112, 0))
-    return canvas(drawn, FULL_WIDTH, 187, say("forecast.figure"))
+    drawn += key(entries, _LEFT, 156, (112, 0))
+    return canvas(drawn, FULL_WIDTH, 163, say("forecast.figure"))

@@ -61,7 +61,7 @@ def failure_possibility(diagnosis: Diagnosis, say: Wording) -> str:
     if (curve := possibility_curve(diagnosis.condition, knowledge)) is None or rating is None:
         return ""
     scale = PossibilityScale(knowledge.scale.target_beta, knowledge.settings.spread)
-    left, width, top, base = 26.0, FULL_WIDTH - 34.0, 16.0, 106.0
+    left, width, top, base = 26.0, FULL_WIDTH - 34.0, 16.0, 72.0
 
     def across(x: float) -> float:
         return left + width * x

@@ -123,7 +123,7 @@ class _Drawing:
             self.box_width = min((room - _SYMBOL - 2 - self.link * links) / (links + 1), 170)
         self.box_height = 5 + _LINE * max(sum(map(len, self._lines(item))) for item in items)
         self.length, breadth = self._xy(self.box_width, self.box_height)
-        self.pitch = max(breadth + (6 if self.downwards else 4), _SYMBOL + 2)
+        self.pitch = max(breadth + (6 if self.downwards else 2.5), _SYMBOL)
         extent = (links + 1) * self.length + links * self.link + _SYMBOL + 2
         width, height = self._xy(extent, rows * self.pitch)
         self.left, self.height = (WIDTH - width) / 2, height + 2 * _MARGIN

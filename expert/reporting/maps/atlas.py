@@ -29,11 +29,10 @@ class MapRow:
 
 @dataclass(frozen=True)
 class MapPage:
-    """One drawing with its table. `unseen` are its members that were not inspected."""
+    """A location's map with its table. `unseen` are its members that were not inspected."""
 
     location: str
-    members: tuple[Text, ...]
-    svg: Markup | None
+    strips: tuple[Markup, ...]
     rows: tuple[MapRow, ...]
     unseen: tuple[Text, ...]
 
@@ -87,21 +86,25 @@ class Atlas:
             missing.setdefault(whole, []).append(member.label)
         pages = []
         for location, members in self._chosen(say, only):
-            if placed:
-                members = [m for m in members if any(k.face and k.face.name for k in m.marks)]
-            for drawing in draw_maps(location, members, say):
-                rows = tuple(
-                    MapRow(
-                        entry := self.entries[mark.index], _where(entry, mark, say), bool(mark.face)
-                    )
-                    for one in drawing.members
-                    for mark in sorted(one.marks, key=lambda mark: mark.number.zfill(12))
+            shown = [
+                one
+                for one in members
+                if one.rows and (not placed or any(k.face and k.face.name for k in one.marks))
+            ]
+            rows = tuple(
+                MapRow(
+                    entry := self.entries[mark.index],
+                    _where(entry, mark, say),
+                    bool(mark.face) and any(one is other for other in shown),
                 )
-                drawn = dict.fromkeys(one.rows[0][0].member for one in drawing.members if one.rows)
+                for one in members
+                for mark in sorted(one.marks, key=lambda mark: mark.number.zfill(12))
+            )
+            if shown or (rows and not placed):
+                drawn = dict.fromkeys(one.rows[0][0].member for one in shown)
                 unseen = (label for m in drawn for label in missing.get(Place(m, location), ()))
-                labels = tuple(dict.fromkeys(one.label for one in drawing.members))
-                svg = Markup(drawing.svg) if drawn else None
-                pages.append(MapPage(location, labels, svg, rows, tuple(unseen)))
+                strips = tuple(map(Markup, draw_maps(location, shown, say)))
+                pages.append(MapPage(location, strips, rows, tuple(unseen)))
         return pages
 
     def as_dxf(self, say: Wording) -> bytes:

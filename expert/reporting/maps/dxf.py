@@ -70,7 +70,7 @@ class _Sheet:
                 self.document.layers.add(layer, color=drawn.mark.symbol.cad)
             self.lines([*drawn.lines, *drawn.guides], layer)
             self.words(drawn.number, layer)
-        symbols, y = legend(scene, say, width)
+        symbols, y = legend(scene, say, width, [scene])
         for symbol, lines, name in symbols:
             self.lines(lines, "LEGEND", color=symbol.cad)
             self.words(name, "LEGEND")

@@ -134,6 +134,7 @@ def _add_marks(scene: Scene, marks: Sequence[MapMark], right: float) -> None:
     frames = {frame.face: frame for frame in scene.frames}
     spots = list(_spots(frames, marks))
     taken = [(x, y, 0.8) for _, x, y in spots]
+    placed: dict[tuple[str, float, float], tuple[float, float, int]] = {}
     for mark, x, y in spots:
         text = clipped(mark.number, 14)
         half, frame = 0.45 * _breadth(text) + 0.1, frames[mark.face or scene.frames[0].face]
@@ -150,7 +151,8 @@ def _add_marks(scene: Scene, marks: Sequence[MapMark], right: float) -> None:
             if u - half >= GUTTER and u + half <= right and 0.4 < v < scene.height
             if all(abs(u - a) >= half + size or abs(v - b) >= 1.0 for a, b, size in taken)
         )
-        u, v, ring = next(free, near[0])
+        # A row that names two defects has two symbols and one number.
+        u, v, ring = placed.setdefault((text, x, y), next(free, near[0]))
         taken.append((u, v, half))
         guides = [[(x, y), (u + (x - u) * 0.3, v + (y - v) * 0.3)]] if ring > 1 else []
         if frame.face.name and mark.position.across_m is None:
@@ -179,7 +181,7 @@ def lay_out(
     metre, room = units_of(say).of("m").factor, room or scale * metres + gaps
     for one in (one for one in members if one.rows):
         named_above = any(row[1:] or not row[0].name for row in one.rows)
-        title = clipped(f"{say(one.label)} {one.unit}", 40)
+        title = clipped(f"{say(one.label)} {one.rows[0][0].location} {one.unit}", 40)
         scene.names.append(
             Words(0, scene.height + 0.6, title[0].upper() + title[1:], 1.05, "start")
         )
@@ -208,11 +210,11 @@ def lay_out(
 
 
 def legend(
-    scene: Scene, say: Wording, width: float
+    scene: Scene, say: Wording, width: float, keyed: Sequence[Scene]
 ) -> tuple[list[tuple[Symbol, list[Line], Words]], float]:
-    """Return the symbols that a scene uses with their names, to stand below it, and the end."""
+    """Return the symbols of the `keyed` scenes with their names, below `scene`, and the end."""
     entries, x, y = [], GUTTER, scene.height + 1.0
-    for symbol in dict.fromkeys(drawn.mark.symbol for drawn in scene.marks):
+    for symbol in dict.fromkeys(drawn.mark.symbol for one in keyed for drawn in one.marks):
         name = say(symbol.label)
         if x > GUTTER and x + _breadth(name) + 2 > width:
             x, y = GUTTER, y + 1.8

@@ -1,7 +1,6 @@
 """Damage maps as SVG. They use presentation attributes alone, so any page can hold them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import partial
 
 from expert.bridge.description import Bridge
@@ -21,25 +20,12 @@ from expert.reporting.maps.scene import (
     legend,
     metres_wide,
 )
-from expert.reporting.maps.unfolding import MapMark, Unfolded, Unfolder
+from expert.reporting.maps.unfolding import Unfolded, Unfolder
 
-__all__ = ["DamageMap", "damage_maps", "draw_maps"]
+__all__ = ["damage_maps", "draw_maps"]
 
 _EM = 7.0  # points
-_TALLEST = 30.0  # em; a taller figure could leave over a third of a page empty before it
-
-
-@dataclass(frozen=True)
-class DamageMap:
-    """One drawing of a span or support, with its members and all their defects."""
-
-    location: str
-    members: tuple[Unfolded, ...]
-    svg: str
-
-    @property
-    def marks(self) -> list[MapMark]:
-        return [mark for one in self.members for mark in one.marks]
+_TALLEST = 20.0  # em; a page can break between strips, and so is left at most a fifth empty
 
 
 def _height(metres: float) -> float:
@@ -75,8 +61,8 @@ def _frame(frame: Frame) -> str:
     )
 
 
-def _svg(scene: Scene, say: Wording, width: float, title: str) -> str:
-    symbols, height = legend(scene, say, width / _EM)
+def _svg(scene: Scene, keyed: Sequence[Scene], say: Wording, width: float, title: str) -> str:
+    symbols, height = legend(scene, say, width / _EM, keyed)
     parts = [_path(scene.grid, stroke="#d9dde2", stroke_width=0.3)] if scene.grid else []
     parts += map(_frame, scene.frames)
     parts += [_text(name, font_weight="bold" if name.size > 1 else None) for name in scene.names]
@@ -96,9 +82,9 @@ def _svg(scene: Scene, say: Wording, width: float, title: str) -> str:
 
 def draw_maps(
     location: str, members: Sequence[Unfolded], say: Wording, width: float = FULL_WIDTH
-) -> list[DamageMap]:
-    """Return the members of one location as drawings that each take at most a third of a page."""
-    if not members:
+) -> list[str]:
+    """Return one location's map as strips, to stand one below the other. The last has the key."""
+    if not (members := [one for one in members if one.rows]):
         return []
     metres, gaps = metres_wide(members)
     room = width / _EM - GUTTER - 1.5
@@ -106,23 +92,14 @@ def draw_maps(
     heights = [scene([Unfolded(m.label, m.unit, m.rows, ())]).height for m in members]
     groups: list[list[Unfolded]] = [[]]
     used = 0.0
-    for index, (one, height) in enumerate(zip(members, heights, strict=True)):
-        # Numbered members of one kind begin a drawing of their own, if that keeps them together.
-        kind = sum(h for m, h in zip(members, heights, strict=True) if m.label == one.label)
-        is_first = index == 0 or members[index - 1].label != one.label
-        if (
-            used
-            and height
-            and used + (kind if is_first and kind <= _TALLEST else height) > _TALLEST
-        ):
+    for one, height in zip(members, heights, strict=True):
+        if used and used + height > _TALLEST:
             groups.append([])
             used = 0.0
         groups[-1].append(one)
         used += height
-    title = say("maps.of", location=location)
-    return [
-        DamageMap(location, tuple(group), _svg(scene(group), say, width, title)) for group in groups
-    ]
+    title, scenes = say("maps.of", location=location), [scene(group) for group in groups]
+    return [_svg(one, scenes if one is scenes[-1] else (), say, width, title) for one in scenes]
 
 
 def damage_maps(
@@ -153,9 +130,9 @@ def damage_maps(
         width: of each drawing, in points.
 
     Returns:
-        One SVG or more.
+        One SVG or more, to stand one below the other.
     """
     unfolder = Unfolder(bridge, knowledge, say.data, findings)
     members = unfolder.member(Place(member, location)) if member else unfolder.location(location)
     chosen = [one for one in members if unit and one.unit == unit] or members
-    return [drawing.svg for drawing in draw_maps(location, chosen, say, width)]
+    return draw_maps(location, chosen, say, width)

@@ -1,0 +1,109 @@
+"""What a reader of a report must find in it, and must not."""
+
+import datetime
+import re
+from dataclasses import replace
+from html import unescape
+
+import pytest
+
+from expert.api.diagnose import diagnose
+from expert.base.text import Text
+from expert.diagnosis.review import UNNAMED, Override, Review
+from expert.files.wording import Wording
+from expert.reporting.report import report_html
+from tests.reporting.kit import small_bridge
+
+EN = Wording.load("en")
+
+
+def words(diagnosis, form="standard", lang="en"):
+    html = report_html(diagnosis, Wording.load(lang), form).partition("<body>")[2]
+    return " ".join(unescape(re.sub(r"<svg.*?</svg>|<[^>]*>", " ", html, flags=re.S)).split())
+
+
+def graded(folder, *rows, spans=6, type="rc_girder", header="member,location,grade"):
+    bridge = f"name: B\ntype: {type}\nspans_m: {[20] * spans}\nwidth_m: 11.5\nsheet: s.csv\n"
+    (folder / "bridge.yaml").write_text(bridge + "built: 2000\ninspected: 2025-05-01\n")
+    (folder / "s.csv").write_text("\n".join([header, *rows]))
+    return diagnose(folder).diagnosis
+
+
+@pytest.fixture(scope="module")
+def small(tmp_path_factory):
+    return diagnose(small_bridge(tmp_path_factory.mktemp("small"))).diagnosis
+
+
+def test_an_action_names_every_member_that_it_is_about(tmp_path):
+    rows = ["deck,all,B", "girder,S1-S4,D", "girder,S6,D", "pier,all,D", "pavement,all,D"]
+    said = " ".join(map(EN, graded(tmp_path, *rows).final.actions))
+    assert "urgently: girder at S1–S4, S6, pier at P1–P5." in said
+    assert "Repair next: pavement at S1–S6." in said
+    assert "abutment at A1, A2" in said and "more" not in said
+
+
+def test_no_member_is_told_to_wait_where_the_verdict_says_to_repair(examples):
+    rules = diagnose(examples / "cheonghak").diagnosis.costs.rules
+    assert {"pavement", "drainage"} <= {rule.member for rule in rules}
+    assert {rule.actions[letter] for rule in rules for letter in "DE"} <= {"repair", "replace"}
+
+
+def test_an_investigation_comes_first_and_does_not_repeat_the_works(tmp_path):
+    header = "member,location,defect,severity,extent,grade"
+    rows = ["girder,S1,shear crack,very severe,general,", "pier,P1,,,,D"]
+    repairs = graded(tmp_path, *rows, spans=2, header=header).standing.repairs
+    girder, pier = ([method.en for method in repair.methods.values()] for repair in repairs)
+    assert girder == ["Investigate in detail first", "Strengthen the member"]
+    assert pier == ["Investigate in detail, then repair as needed"]
+
+
+def test_a_crack_in_steel_is_explained_by_its_length_and_no_bearing_is_a_fraction(tmp_path):
+    rows = [
+        "girder G1,S1,weld crack,0.2,",
+        "girder G2,S1,weld crack,0.2,",
+        "bearing,A1,bearing corrosion,,2",
+    ]
+    header = "member,location,defect,length,count"
+    said = words(graded(tmp_path, *rows, spans=1, type="steel_plate_girder", header=header))
+    assert "G1: steel crack: 0.2 m long." in said and "% of the member." not in said
+    assert "one piece for each 2.22 m of width" in said and "pieces" not in said
+
+
+def test_last_times_photos_are_among_the_inputs(small):
+    assert {"photos/1.jpg", "old/1.jpg"} <= {file.name for file in small.provenance.inputs}
+    assert "old/1.jpg" in words(small)
+
+
+@pytest.mark.parametrize("form", ["standard", "statutory"])
+def test_a_review_names_the_girder_and_words_the_unnamed_user(small, form):
+    today = datetime.date(2025, 6, 1)
+    fields = {"member": "girder", "location": "S1", "unit": "G2", "computed": "B1", "grade": "C1"}
+    override = Override(
+        **fields, label=Text(en="girder", ko="거더"), reason="seen", by=UNNAMED, on=today
+    )
+    review = Review(
+        revision=1, rule_version=1, approved_by=UNNAMED, approved_on=today, overrides=(override,)
+    )
+    said = words(replace(small, review=review), form, "ko")
+    assert "거더 S1 G2 B1 C1 seen 로컬 사용자" in said and UNNAMED not in said
+
+
+@pytest.mark.parametrize("form", ["standard", "statutory"])
+def test_each_location_has_one_map_and_no_caption_is_repeated(examples, form):
+    html = report_html(diagnose(examples / "large").diagnosis, EN, form)
+    captions = re.findall(r"<figcaption><b>[^<]*</b> ([^<]*)", html)
+    assert len(captions) == len(set(captions))
+    assert sum(caption.startswith("Damage map") for caption in captions) == 13
+    assert html.count("보수완료") == 1
+
+
+def test_a_row_for_many_members_is_listed_once_and_a_grade_reached_has_no_years(examples):
+    said = words(diagnose(examples / "cheonghak").diagnosis)
+    assert "4–6 Deck underside S1–S3 Graded directly" in said
+    assert "The bridge's grade has reached E1 already." in said and "now now now" not in said
+
+
+def test_a_defect_that_no_element_lists_is_marked_as_assumed(examples):
+    said = words(diagnose(examples / "us").diagnosis)
+    assert "Pavement crack*" in said and "Weathering*" in said
+    assert "Corrosion*" not in said and "Spalling*" not in said
