@@ -86,7 +86,8 @@ def test_a_listed_bridge_is_completed_later_and_looks_no_better_until_it_is_appr
         "open",
         poor.due,
     )
-    uploading.add_sheet(desk, 1, "rest.csv", b"member,location,defect\nall,all,none", "kim")
+    rest = b"member,location,defect\nall,all,none\nfoundation,all,none"
+    uploading.add_sheet(desk, 1, "rest.csv", rest, "kim")
     kit.approve(desk, 1)
     assert kit.standing(desk, 1).letter == "A" and len(listed(desk)) == 8
 
