@@ -7,11 +7,7 @@ PIP := $(BIN)/python -m pip install --quiet --constraint constraints.txt
 .PHONY: demo test quick lint wheel-test bench docs pin clean
 
 demo: $(VENV)/.product
-	$(BIN)/bridge-expert diagnose examples/cheonghak -o out/cheonghak.pdf
-	$(BIN)/bridge-expert diagnose examples/demo -o out/demo.pdf
-	$(BIN)/bridge-expert diagnose examples/demo -o out/demo-ko.pdf --lang ko
-	$(BIN)/bridge-expert diagnose examples/large --form statutory --lang ko -o out/large-statutory.pdf
-	$(BIN)/bridge-expert diagnose examples/large --form statutory --lang ko -o out/large-statutory.hwpx
+	$(BIN)/python -m expert.api.demo out
 
 test: $(VENV)/.dev
 	OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -q -n auto --maxprocesses 4 --dist loadfile

@@ -1,7 +1,8 @@
 """The example bridges, their reports and a filled workbench, from an installed package."""
 
 import shutil
-from collections.abc import Callable
+import sys
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
@@ -17,7 +18,8 @@ from expert.reporting.pdf import can_write_pdf
 
 __all__ = ["Demo", "write_demo"]
 
-_FOLDERS = ("examples", "rules", "knowledge_base", "reports")  # all that the manual names
+_FOLDERS = ("docs", "examples", "rules", "knowledge_base", "reports")  # all that the manual names
+_FILES = ("README.md", "README.ko.md", "CHANGELOG.md", "LICENSE")
 _REPORTS: tuple[tuple[str, str, Language, Literal["standard", "statutory"]], ...] = (
     ("cheonghak", "cheonghak.pdf", "en", "standard"),
     ("demo", "demo.pdf", "en", "standard"),
@@ -36,8 +38,15 @@ class Demo:
     database: Path
 
 
+def _write_reports(examples: Path, folder: Path) -> Iterator[Path]:
+    for bridge, name, lang, form in _REPORTS:
+        report = folder / (name if can_write_pdf() else name.replace(".pdf", ".html"))
+        diagnose(examples / bridge, report, lang=lang, form=form)
+        yield report
+
+
 def write_demo(folder: AnyPath, *, progress: Callable[[Path], None] | None = None) -> Demo:
-    """Copy the examples and rules to a new folder, write reports, and fill a workbench.
+    """Copy the manual, examples and rules to a new folder, write reports, and fill a workbench.
 
     Args:
         folder: one that is empty, or does not exist yet.
@@ -60,16 +69,23 @@ def write_demo(folder: AnyPath, *, progress: Callable[[Path], None] | None = Non
             shutil.copytree(
                 SHIPPED / name, root / name, ignore=ignored, copy_function=shutil.copyfile
             )
+        for name in _FILES:
+            shutil.copyfile(SHIPPED / name, root / name)
     except OSError as error:
         cause = message("files.cannot_write", strerror=error)
         raise InputError(Problem(cause, file=str(root))) from None
+    tell(root / "README.md")
     tell(examples)
     reports = []
-    for bridge, name, lang, form in _REPORTS:
-        reports.append(root / (name if can_write_pdf() else name.replace(".pdf", ".html")))
-        diagnose(examples / bridge, reports[-1], lang=lang, form=form)
-        tell(reports[-1])
+    for report in _write_reports(examples, root):
+        reports.append(report)
+        tell(report)
     for file in sorted(examples.glob("*/bridge.yaml")):
         import_bridge(file.parent, database=database)
     tell(database)
     return Demo(examples, tuple(reports), database)
+
+
+if __name__ == "__main__":  # `make demo`: only the reports, into a folder that may exist
+    for written in _write_reports(SHIPPED / "examples", Path(sys.argv[1])):
+        print(written)

@@ -150,7 +150,7 @@
 "The bridge's id, from 'bridges list'.": "'bridges list'에 나오는 교량 번호."
 "A new folder, or a .zip.": "새 폴더 또는 .zip 파일."
 "Say what this machine lacks, and how to get it. Exits with 1 if it is not ready.": "이 컴퓨터에 없는 것과 설치 방법을 알려 줍니다. 준비되지 않았으면 종료 코드는 1입니다."
-"Write the example bridges, their reports and a filled workbench.": "예제 교량과 그 보고서, 자료가 든 워크벤치를 만듭니다."
+"Write the manual, the example bridges, their reports and a filled workbench.": "설명서, 예제 교량과 그 보고서, 자료가 든 워크벤치를 만듭니다."
 "A new or empty folder to write to.": "저장할 새 폴더 또는 빈 폴더."
 "Run, check, tune and convert rule files.": "규칙 파일을 실행하고 검사하고 조정하고 변환합니다."
 "Run the rules on each row of a table.": "표의 각 행에 규칙을 적용합니다."

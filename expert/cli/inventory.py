@@ -76,7 +76,8 @@ def _print_summary(found: "InventorySummary", say: "Wording") -> None:
     about: list[str] = [message("inventory.bridges", count=found.bridges)]
     if found.inspected:
         first, last = found.inspected
-        about.append(message("inventory.inspected", first=first, last=last))
+        key = "inspected" if first < last else "inspected_in"
+        about.append(message(f"inventory.{key}", first=first, last=last))
     if found.mean_age is not None:
         about.append(message("inventory.mean_age", age=found.mean_age))
     echo(joined(", ", about), style="bold")

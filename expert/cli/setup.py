@@ -49,7 +49,7 @@ def demo(
     lang: LangOption = Lang.en,
     as_json: JsonOption = False,
 ) -> None:
-    """Write the example bridges, their reports and a filled workbench."""
+    """Write the manual, the example bridges, their reports and a filled workbench."""
     from expert.api.demo import write_demo
 
     def wrote(file: Path) -> None:

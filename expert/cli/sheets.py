@@ -49,6 +49,8 @@ def _meanings(entries: list[str] | None) -> dict[str, str]:
 
 
 def _print_preview(found: "SheetPreview", say: "Wording") -> None:
+    from expert.inspection.sheets.mapping import MAPPABLE
+
     def headings(*names: str) -> list[str]:
         return [say(f"workbook.column_{name}") for name in names]
 
@@ -56,6 +58,11 @@ def _print_preview(found: "SheetPreview", say: "Wording") -> None:
     for column in found.columns:
         unread = "figures" if column.figures else "unknown" if column.read_as is None else "unread"
         read_as = column.read_as or say(f"workbook.preview_{unread}")
+        if (
+            say.lang == "ko" and column.read_as and column.read_as in MAPPABLE
+        ):  # with the name that --column takes
+            label = say(f"web_review.column_{column.read_as.replace(' ', '_')}")
+            read_as = f"{label} ({column.read_as})"
         rows.append([column.heading, read_as, ", ".join(column.samples)[:60]])
     if rows:
         table(headings("heading", "read_as", "samples"), rows)

@@ -81,3 +81,7 @@ def test_a_state_and_a_depth_that_are_assumed_are_named(folder):
     (member,) = expert.assess(folder, sheet=folder / "s.csv").condition.members
     label, depth = member.findings[0].reason.values["state"]
     assert (label.en, depth.values["value"]) == ("footing not described", 1000)
+
+
+def test_the_korean_preview_names_each_column_in_both_ways(cli):
+    assert "등급 (grade)" in cli("sheet", "rio", "--sheet", "rio/s.csv", "--lang", "ko").out

@@ -49,6 +49,7 @@ def test_the_demo_holds_every_example_and_writes_html_without_pango(
     monkeypatch.setattr(demo, "import_bridge", lambda folder, **_: imported.append(folder.name))
     made = expert.write_demo(tmp_path / "demo")
     assert [report.name for report in made.reports] == ["cheonghak.html"]
+    assert (tmp_path / "demo/README.md").is_file() and (tmp_path / "demo/docs/walk.md").is_file()
     assert "Cheonghak" in made.reports[0].read_text("utf-8")
     assert imported == sorted(file.parent.name for file in examples.glob("*/bridge.yaml"))
 

@@ -101,3 +101,4 @@ is_a_sheet: {en: "is one bridge's inspection sheet, not a list of bridges", ko: 
 name_its_folder:
   en: "Use 'assess' or 'bridges import' with the bridge's folder."
   ko: "교량 폴더를 'assess'나 'bridges import'에 지정하십시오."
+inspected_in: {en: "inspected in {first}", ko: "점검 {first}년"}

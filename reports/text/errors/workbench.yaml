@@ -12,9 +12,6 @@ no_override:
 override_again:
   en: "Override it again, or withdraw the override."
   ko: "다시 조정하거나 조정을 철회하십시오."
-answer_last_time:
-  en: "Mark each of them as unchanged, grown or repaired."
-  ko: "각 손상이 변화가 없는지, 진전되었는지, 보수되었는지 표시하십시오."
 nothing_inspected:
   en: "nothing has been inspected"
   ko: "점검한 내용이 없습니다"
@@ -531,7 +528,6 @@ is_inventory:
 member_at:
   en: "{label} {at}"
   ko: "{label} {at}"
-not_answered: {en: "last time's defects still need an answer at {members}", ko: "{members}의 지난 조사 내용을 확인하지 않았습니다"}
 the_bridge:
   en: "the bridge"
   ko: "교량 전체"

@@ -10,6 +10,7 @@ width_m: 10
 design_load: DB-24
 inspected: 2026-04-15
 sheet: inspection.csv  # 'bridge-expert template .' writes an xlsx form with drop-downs
+# river: true          # it crosses water, so its foundations must be inspected for scour
 # absent: [drainage]   # members that this bridge does not have
 # daily_traffic: 5000
 # detour_km: 6

@@ -10,6 +10,7 @@ width_m: 10
 design_load: DB-24
 inspected: 2026-04-15
 sheet: inspection.csv  # 'bridge-expert template . --lang ko'는 목록 선택형 xlsx 양식을 만듭니다
+# river: true          # 하천을 건너는 교량. 기초의 세굴을 점검해야 합니다
 # absent: [drainage]   # 이 교량에 없는 부재
 # daily_traffic: 5000
 # detour_km: 6
