@@ -59,6 +59,7 @@ other_name:
 other_bridge: {en: "{file}: rows of other bridges were left out ({count} in all; row numbers: {rows}).", ko: "{file}: 다른 교량의 {count}개 행을 제외함: {rows}행."}
 skipped_total: {en: "{file}: totals were left out (row numbers: {rows}).", ko: "{file}: 합계 행을 제외함: {rows}행."}
 skipped_merged: {en: "{file}: rows that are merged with the row above were read as part of it (row numbers: {rows}).", ko: "{file}: 윗행과 병합된 행을 윗행의 일부로 읽음: {rows}행."}
+skipped_no_quantity: {en: "{file}: defects with no quantity at any location were left out (row numbers: {rows}).", ko: "{file}: 어느 위치에도 물량이 없는 손상을 제외함: {rows}행."}
 skipped_header: {en: "{file}: repeats of the header were left out: rows {rows}.", ko: "{file}: 반복된 머리글을 제외함: {rows}행."}
 skipped_remark: {en: "{file}: rows that hold only a remark were left out (row numbers: {rows}).", ko: "{file}: 주석만 있는 행을 제외함: {rows}행."}
 unanswered:

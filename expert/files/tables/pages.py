@@ -48,6 +48,12 @@ class Page:
         rows = zip(*(columns[name] for name in names.values()), strict=True)
         return [[(cell or "").strip() for cell in row] for row in rows]
 
+    def rewritten(self, rows: Sequence[Sequence[str]], columns: Sequence[Column]) -> "Page":
+        """Return the page with other cells, and the header that fits those."""
+        head = rows[:HEAD_ROWS]
+        header = find_header(head, columns) or self.header
+        return replace(self, head=head, header=header, cells=partial(_cells, rows))
+
 
 def _cells(
     rows: Sequence[Sequence[str]], start: int, _: int, wanted: Sequence[int], most: int

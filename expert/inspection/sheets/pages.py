@@ -18,6 +18,7 @@ from expert.inspection.sheets.fields import SIZE_COLUMNS, Origin
 from expert.inspection.sheets.grid import read_grid
 from expert.inspection.sheets.merged import counted_once
 from expert.inspection.sheets.records import Record, is_running, names_section, records_of
+from expert.inspection.sheets.spread import is_spread, read_spread
 from expert.inspection.words.glossary import Glossary
 from expert.inspection.words.places import has_location
 
@@ -231,6 +232,8 @@ def _share_problems(table: Table, raw: bytes) -> list[Problem]:
 
 
 def _list_page(page: Page, raw: bytes, glossary: Glossary) -> SheetPage:
+    spread = read_spread(page, glossary, MAX_SHEET_ROWS) if is_spread(page, glossary) else None
+    page = spread.page if spread else page
     if problems := page.header.problems((), page.file):
         raise InputError(*problems)
     table = table_of(page, page.header, others=True, unheaded=True, max_rows=MAX_SHEET_ROWS)
@@ -245,6 +248,8 @@ def _list_page(page: Page, raw: bytes, glossary: Glossary) -> SheetPage:
         headers |= {name: f"{headers[name]} (cm)" for name in bare}
     day_first = day_comes_first(set(filter(None, table.column("date"))))
     records = list(records_of(table, glossary, _section(page, glossary), figures))
+    if spread:
+        records = list(spread.records(records, table.decimal))
     return SheetPage(
         page.name,
         Origin(table.file, headers, table.decimal, day_first),
@@ -266,6 +271,8 @@ def _grid_page(page: Page, glossary: Glossary, spans: int) -> SheetPage | None:
 def _is_placed(page: Page, glossary: Glossary) -> bool:
     """A page with no locations, beside one that has them, is a summary of it."""
     found = page.header.found
+    if is_spread(page, glossary):
+        return False
     if "location" in found or has_location(_section(page, glossary)):
         return True
     columns = [found[name] for name in ("member", "section") if name in found]

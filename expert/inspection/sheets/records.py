@@ -39,7 +39,7 @@ class Record:
     row: int
     cells: Mapping[str, str]
     filled_down: bool = False
-    left: Literal["total", "header", "remark", "overlong", "merged"] | None = None
+    left: Literal["total", "header", "remark", "overlong", "merged", "no_quantity"] | None = None
 
 
 def names_section(text: str, glossary: Glossary) -> bool:

@@ -55,7 +55,7 @@ class Lexicon:
         self.general = {name: word for layer in layers for name, word in layer.general.items()}
         self.parts: dict[str, list[Part]] = {}
         self.locations: dict[str, str] = {}
-        self.marks: dict[str, set[str]] = {mark: set() for mark in get_args(Mark)}
+        self.marks: dict[Mark, set[str]] = {mark: set() for mark in get_args(Mark)}
         self.precedence = list(dict.fromkeys(name for layer in layers for name in layer.members))
         self.unread = {fold(word) for layer in layers for word in layer.unread}
         self.terms = self._terms()
