@@ -63,6 +63,9 @@ def test_the_api_page_runs_and_names_all_that_is_public(checkout):
     exec("\n".join(fenced(page, "python")), {})
     assert [name for name in expert.__all__ if not re.search(rf"`{name}\b", text(page))] == []
     assert all(getattr(expert, name).__doc__ for name in expert.__all__)
+    functions = re.findall(r"^\| `.*? \| (`\w+`(?:, `\w+`)*) \|$", text(page), flags=re.M)
+    named = set(re.findall(r"\w+", " ".join(functions)))
+    assert len(named) > 40 and named <= set(expert.__all__)
 
 
 def anchors(page):

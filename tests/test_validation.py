@@ -23,6 +23,7 @@ def test_each_row_of_the_validation_page_has_the_products_value():
     """Run `make docs` if this fails for a good reason."""
     page = Path(__file__).resolve().parents[1] / "docs/validation.md"
     written, computed = rows(page.read_text(encoding="utf-8")), rows(render(all_sections()))
+    assert len(computed) > 100
     assert [NUMBER.sub("#", row) for row in written] == [NUMBER.sub("#", row) for row in computed]
     for old, new in zip(written, computed, strict=True):
         assert [figure.expected for figure in figures(new)] == list(figures(old)), new
