@@ -6,7 +6,7 @@ from .api.capacity import list_passages as list_passages
 from .api.capacity import measure_frequency as measure_frequency
 from .api.capacity import rate_capacity as rate_capacity
 from .api.capacity import regress_passages as regress_passages
-from .api.demo import Demo as Demo
+from .api.demo import DemoFiles as DemoFiles
 from .api.demo import write_demo as write_demo
 from .api.deterioration import SectionPrior as SectionPrior
 from .api.deterioration import backtest_deterioration as backtest_deterioration
@@ -17,7 +17,7 @@ from .api.deterioration import section_prior as section_prior
 from .api.diagnose import Diagnosed as Diagnosed
 from .api.diagnose import diagnose as diagnose
 from .api.diagnose import diagnose_many as diagnose_many
-from .api.doctor import Checkup as Checkup
+from .api.doctor import MachineCheck as MachineCheck
 from .api.doctor import check_machine as check_machine
 from .api.inventory import summarise_inventory as summarise_inventory
 from .api.lcc import lcc_evaluate as lcc_evaluate
@@ -36,10 +36,10 @@ from .api.rules import load_rules as load_rules
 from .api.rules import plot_rules as plot_rules
 from .api.rules import rules_to_skfuzzy as rules_to_skfuzzy
 from .api.rules import run_rule_cases as run_rule_cases
+from .api.sheets import add_to_vocabulary as add_to_vocabulary
 from .api.sheets import compare as compare
 from .api.sheets import export as export
-from .api.sheets import map_words as map_words
-from .api.sheets import preview as preview
+from .api.sheets import preview_sheet as preview_sheet
 from .api.sheets import template as template
 from .api.trees import TreeAnalyses as TreeAnalyses
 from .api.trees import analyse_tree as analyse_tree

@@ -16,7 +16,7 @@ from expert.base.shipped import SHIPPED
 from expert.base.text import Language
 from expert.reporting.pdf import can_write_pdf
 
-__all__ = ["Demo", "write_demo"]
+__all__ = ["DemoFiles", "write_demo"]
 
 _FOLDERS = ("docs", "examples", "rules", "knowledge_base", "reports")  # all that the manual names
 _FILES = ("README.md", "README.ko.md", "CHANGELOG.md", "LICENSE")
@@ -30,7 +30,7 @@ _REPORTS: tuple[tuple[str, str, Language, Literal["standard", "statutory"]], ...
 
 
 @dataclass(frozen=True)
-class Demo:
+class DemoFiles:
     """Where the examples, their reports and the workbench's database were written."""
 
     examples: Path
@@ -45,7 +45,7 @@ def _write_reports(examples: Path, folder: Path) -> Iterator[Path]:
         yield report
 
 
-def write_demo(folder: AnyPath, *, progress: Callable[[Path], None] | None = None) -> Demo:
+def write_demo(folder: AnyPath, *, progress: Callable[[Path], None] | None = None) -> DemoFiles:
     """Copy the manual, examples and rules to a new folder, write reports, and fill a workbench.
 
     Args:
@@ -83,7 +83,7 @@ def write_demo(folder: AnyPath, *, progress: Callable[[Path], None] | None = Non
     for file in sorted(examples.glob("*/bridge.yaml")):
         import_bridge(file.parent, database=database)
     tell(database)
-    return Demo(examples, tuple(reports), database)
+    return DemoFiles(examples, tuple(reports), database)
 
 
 if __name__ == "__main__":  # `make demo`: only the reports, into a folder that may exist

@@ -13,7 +13,7 @@ from expert.base.text import Note, note
 from expert.base.version import VERSION
 from expert.files.datafolders import DataFolders
 
-__all__ = ["Checkup", "Requirement", "check_machine"]
+__all__ = ["MachineCheck", "Requirement", "check_machine"]
 
 _EXTRAS = {
     "records": ("h5py", "nptdms", "pyuff"),
@@ -34,7 +34,7 @@ class Requirement:
 
 
 @dataclass(frozen=True)
-class Checkup:
+class MachineCheck:
     """The machine is `ready` if it has all that is needed."""
 
     version: str
@@ -95,7 +95,7 @@ def _requirements(data: AnyPath | None) -> Iterator[Requirement]:
     yield _requirement("cache", None if _can_cache() else note("doctor.set_cache", name=VARIABLE))
 
 
-def check_machine(*, data: AnyPath | None = None) -> Checkup:
+def check_machine(*, data: AnyPath | None = None) -> MachineCheck:
     """Say what this machine lacks, and how to get it.
 
     Args:
@@ -106,4 +106,4 @@ def check_machine(*, data: AnyPath | None = None) -> Checkup:
     """
     found = tuple(_requirements(data))
     ready = all(one.present for one in found if one.needed)
-    return Checkup(VERSION, sys.version.split()[0], ready, found)
+    return MachineCheck(VERSION, sys.version.split()[0], ready, found)

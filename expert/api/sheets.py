@@ -29,7 +29,7 @@ from expert.inspection.words.lexicon import read_lexicon
 from expert.reporting.form import form_sheets
 from expert.reporting.workbooks import comparison_sheets, diagnosis_sheets
 
-__all__ = ["compare", "export", "map_words", "preview", "template"]
+__all__ = ["add_to_vocabulary", "compare", "export", "preview_sheet", "template"]
 
 _OWN_WORDS = "vocabulary.yaml"
 
@@ -49,7 +49,7 @@ def _keep_inputs(output: Path, sheets: Sequence[Path]) -> None:
         raise InputError(Problem(message("sheets.own_sheet"), mend, str(output)))
 
 
-def preview(
+def preview_sheet(
     bridge: AnyPath, *, sheet: Paths | None = None, data: AnyPath | None = None
 ) -> SheetPreview:
     """Show how a bridge's sheets are read, and what in them is not understood.
@@ -72,7 +72,7 @@ def preview(
     return preview_sheets(paths, described, knowledge, folders, file.parent)
 
 
-def map_words(
+def add_to_vocabulary(
     bridge: AnyPath,
     *,
     columns: Mapping[str, str] | None = None,

@@ -9,8 +9,8 @@ from expert.base.messages import message
 from expert.cli.common import DataOption, JsonOption, Lang, LangOption, echo, show, wording
 
 if TYPE_CHECKING:
-    from expert.api.demo import Demo
-    from expert.api.doctor import Checkup
+    from expert.api.demo import DemoFiles
+    from expert.api.doctor import MachineCheck
 
 app = typer.Typer(no_args_is_help=True)
 
@@ -22,7 +22,7 @@ def doctor(
     """Say what this machine lacks, and how to get it. Exits with 1 if it is not ready."""
     from expert.api.doctor import check_machine
 
-    def for_people(checkup: "Checkup") -> None:
+    def for_people(checkup: "MachineCheck") -> None:
         say = wording(lang, None)
         echo(f"bridge-expert {checkup.version}, Python {checkup.python}", style="bold")
         for one in checkup.requirements:
@@ -55,7 +55,7 @@ def demo(
     def wrote(file: Path) -> None:
         echo(message("diagnosis.wrote", file=file))
 
-    def for_people(result: "Demo") -> None:
+    def for_people(result: "DemoFiles") -> None:
         echo(message("diagnosis.open_workbench", database=result.database))
 
     show(write_demo(folder, progress=None if as_json else wrote), for_people, as_json=as_json)

@@ -100,7 +100,7 @@ def preview(
     say = wording(lang, data)
     columns, members, defects, locations = map(_meanings, (column, member, defect, location))
     if columns or members or defects or locations:
-        kept = sheets.map_words(
+        kept = sheets.add_to_vocabulary(
             bridge,
             columns=columns,
             members=members,
@@ -110,7 +110,7 @@ def preview(
         )
         if not as_json:
             echo(say("workbook.written", file=str(kept)))
-    found = sheets.preview(bridge, sheet=sheet, data=data)
+    found = sheets.preview_sheet(bridge, sheet=sheet, data=data)
     show(found, lambda seen: _print_preview(seen, say), as_json=as_json, lang=lang, data=data)
     if found.problems:
         raise typer.Exit(2)

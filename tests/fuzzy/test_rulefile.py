@@ -144,7 +144,9 @@ def test_outside_systems_match_their_data(shared, name, form):
 def test_every_format_keeps_the_answers(form, text):
     old, new = parse_rules(text, "in.yaml"), parse_rules(written(form, text), f"out.{form}")
     points = scatter(old.inputs, 200, seed=5)
+    assert old.outputs
     for name, answers in old.evaluate(points).outputs.items():
+        assert np.isfinite(answers).any()
         assert new.evaluate(points).outputs[name] == pytest.approx(answers, abs=1e-4)
 
 
@@ -177,7 +179,9 @@ def test_fuzzylite_reads_what_is_written(tmp_path, form, operators, tolerance):
     options = ["-i", f"rules.{form}", "-of", "fld", "-d", "in.fld", "-o", "out.fld"]
     subprocess.run(["fuzzylite", *options, "-decimals", "9"], cwd=tmp_path, check=True)
     theirs = np.genfromtxt(tmp_path / "out.fld", names=True)
+    assert base.outputs
     for name, ours in base.evaluate(points).outputs.items():
+        assert np.isfinite(ours).any()
         assert theirs[name] == pytest.approx(ours, abs=tolerance)
 
 

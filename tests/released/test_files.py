@@ -116,7 +116,7 @@ def test_the_whole_data_folder_writes_every_document_and_figure(folder):
         )
         template.write_text(marked, encoding="utf-8")
     pages = [page(line, "office") for line in scenes.DOCUMENTS]
-    assert all("<svg" in one for one in pages)
+    assert pages and DRAWN and all("<svg" in one for one in pages)
     assert [name for name in DRAWN if not any(f"drew:{name};" in one for one in pages)] == []
 
 

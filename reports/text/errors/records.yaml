@@ -103,7 +103,7 @@ no_time:
   en: is not a time
   ko: "시각이 아닙니다"
 counts_differ:
-  en: "lists {count} passages, but the records show {count2}"
+  en: "lists {count} passages, and the records show {count2}"
   ko: "표의 통과는 {count}건인데 기록에는 {count2}건이 있습니다"
 give_times:
   en: "Give each row its 'time', or set 'least_stress' to leave out light vehicles. 'bridge-expert passages' lists what the records show."

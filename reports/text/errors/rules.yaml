@@ -137,7 +137,7 @@ nameless_term:
   en: "the term has no name"
   ko: "용어에 이름이 없습니다"
 default_unused:
-  en: "{what} is ignored: where no rule fires, there is no answer"
+  en: "{what} is not used: where no rule fires, there is no answer"
   ko: "{what}은(는) 쓰지 않습니다. 적용되는 규칙이 없으면 결과도 없습니다"
 bare_variable:
   en: "{name!r} has no terms, and is left out"
@@ -335,7 +335,7 @@ outputs_differ:
   en: "outputs that differ in their {name}"
   ko: "{name}이(가) 서로 다른 출력"
 input_not_held:
-  en: "lock-range is ignored: an input out of range has no answer"
+  en: "lock-range is not used: an input out of range has no answer"
   ko: "lock-range는 쓰지 않습니다. 범위를 벗어난 입력에는 결과가 없습니다"
 key_in_input:
   en: "the key {key!r} in an input"
@@ -371,7 +371,7 @@ constant_unweighted:
   en: "a constant or linear term without WeightedAverage or WeightedSum"
   ko: "WeightedAverage나 WeightedSum 없이 쓴 상수 또는 선형 용어"
 output_not_held:
-  en: "lock-range is ignored: an answer may leave its range"
+  en: "lock-range is not used: an answer may leave its range"
   ko: "lock-range는 쓰지 않습니다. 결과가 범위를 벗어날 수 있습니다"
 aggregation_unused:
   en: "the aggregation is not used: every rule counts by its strength, as in fuzzylite 6"
