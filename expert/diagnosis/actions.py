@@ -61,7 +61,9 @@ def _for_safety(
 def _notices(scheme: SchemeResult) -> Iterator[Note]:
     if scheme.major_defects:
         kinds = tuple(dict.fromkeys(major.name for major in scheme.major_defects))
-        yield note("verdict.notify_major", defects=kinds, duty=scheme.major_defects[0].duty)
+        where = by_kind((major.label, major.location, "") for major in scheme.major_defects)
+        duty = scheme.major_defects[0].duty
+        yield note("verdict.notify_major", defects=kinds, members=where, duty=duty)
     if parts := [part for part in scheme.public_parts if part.notifiable]:
         yield note("verdict.notify_parts", parts=by_kind((p.name, p.location, "") for p in parts))
 

@@ -38,6 +38,7 @@ class ManagedMember:
     repairs: tuple[PricedRepair, ...]
     later_repairs: tuple[float, ...]
     """The price of its usual repair at each letter."""
+    load_bearing: bool
 
     @property
     def key(self) -> tuple[str, float, float]:
@@ -54,8 +55,13 @@ class ManagedMember:
 
     @property
     def can_wait(self) -> bool:
-        """An assumed letter hides what a repair gains, so it is no ground for putting one off."""
-        return not (self.urgent or (self.assumed and self.repairs))
+        """Whether a policy may put off its ranked repairs.
+
+        An assumed letter hides what a repair gains. And a later repair is priced as a usual one,
+        so waiting would seem to save the cost of a known defect, such as scour, on a main member.
+        """
+        is_due = self.load_bearing and self.letter_after < self.letter >= Letter.C
+        return not (self.urgent or ((self.assumed or is_due) and self.repairs))
 
     @property
     def can_be_repaired(self) -> bool:
@@ -89,6 +95,7 @@ def units_of(
             assumed=any(assumed for _, _, assumed in own),
             repairs=tuple(ranked.get(place, ())),
             later_repairs=tuple(pricer.usual_repair(place, letter) for letter in Letter),
+            load_bearing=pricer.sizes.knowledge.members[place.member].load_bearing,
         )
         for place, own in parts.items()
     ]

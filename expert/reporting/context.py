@@ -16,7 +16,7 @@ from expert.diagnosis.review import UNNAMED
 from expert.files.datafolders import fingerprint
 from expert.files.wording import Wording
 from expert.reporting.estimate import cost_items
-from expert.reporting.evidence import Evidence, alike, amount_words, cite, sizes_of
+from expert.reporting.evidence import Evidence, alike, amount_words, cite, sizes_of, unit_ranges
 from expert.reporting.figures.condition import worst_member
 from expert.reporting.firm import FirmFile, firm_files, read_firm_file
 from expert.reporting.maps.atlas import Atlas
@@ -98,6 +98,7 @@ class ReportContext:
             "sizes_of": sizes_of,
             "cite": cite,
             "alike": alike,
+            "unit_ranges": unit_ranges,
             "author": lambda name: say("web_field.local_user") if name == UNNAMED else name,
             "approver": review.approved_by if review and review.approved_by != UNNAMED else None,
             "picture": self.album.picture,

@@ -29,6 +29,7 @@ __all__ = [
     "amount_words",
     "cite",
     "sizes_of",
+    "unit_ranges",
 ]
 
 K = TypeVar("K")
@@ -292,6 +293,21 @@ def cite(entries: Iterable[Entry]) -> str:
     names = dict.fromkeys(entry.name for entry in entries)
     plain = {name for name in names if name.isascii() and name.isdecimal() and name[0] != "0"}
     return ", ".join(filter(None, (ranges(map(int, plain)), *(n for n in names if n not in plain))))
+
+
+def unit_ranges(names: Iterable[str]) -> str:
+    """Return numbered members in few words.
+
+    >>> unit_ranges(["C1", "C2", "C4", "C5", "C6", "L"])
+    'C1, C2, C4–C6, L'
+    """
+    numbers, others = defaultdict(list), []
+    for name in names:
+        if found := re.fullmatch(r"(\D*)([1-9]\d{0,5})", name):
+            numbers[found[1]].append(int(found[2]))
+        else:
+            others.append(name)
+    return ", ".join([*(ranges(own, prefix) for prefix, own in numbers.items()), *others])
 
 
 def _key(rule: FiredRule) -> tuple[str, int, str]:

@@ -42,7 +42,7 @@ class Money:
         """Return an amount with its unit."""
         if not amount:
             return self.say("costs.money_1", amount="0", currency=self.name)
-        return self._worded(self.figure(amount, 1 if 0 < amount < 100 * self.scale else 0))
+        return self._worded(self.figure(amount, 1 if 0 < amount < 1000 * self.scale else 0))
 
     def _worded(self, figure: str) -> str:
         return self.say(f"costs.money_{self.scale}", amount=figure, currency=self.name).strip()

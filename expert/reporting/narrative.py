@@ -87,18 +87,18 @@ def _found(sums: Sequence[DefectSum], entries: Sequence[Entry]) -> Iterator[Note
     )
 
 
-def _changed(entries: Sequence[Entry], repaired: int) -> Iterator[Note]:
+def _changed(entries: Sequence[Entry], repaired: int, *, compared: bool) -> Iterator[Note]:
     live = [e for e in entries if e.result.finding.is_defect]
     trends = Counter(e.result.finding.growth.trend for e in live if e.result.finding.growth)
     if trends:
         counts = {trend: trends[trend] for trend in ("new", "grown", "unchanged")}
-        yield note("form.changed", **counts)
+        yield note("form.changed" if compared else "form.marked", **counts)
     if grown := [entry for entry in live if entry.result.finding.has_grown]:
         named = [
             note("form.grown_one", defect=e.result.label, location=e.at, number=e.name)
             for e in grown
         ]
-        yield note("form.grown", defects=(*named[:_NAMED], *(["…"] if named[_NAMED:] else [])))
+        yield note("form.grown", defects=tuple(named))
     if repaired:
         yield note("form.repaired", count=repaired)
 
@@ -151,7 +151,7 @@ def accounts_of(diagnosis: Diagnosis, evidence: Evidence) -> list[MemberAccount]
         sentences += [
             note("form.cause", defect=s.label, causes=s.causes) for s in sums[:2] if s.now
         ]
-        sentences += _changed(own, repaired)
+        sentences += _changed(own, repaired, compared=bool(evidence.earlier))
         sentences += _unread(name, diagnosis)
         scour = {one.location: Letter(one.grade) for one in supports if name == "foundation"}
         for label in dict.fromkeys(member.label for member in unseen[name]):

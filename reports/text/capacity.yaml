@@ -85,7 +85,7 @@ damage_given: {en: "The damage factor is given as {factor:factor}.", ko: "노후
 
 equivalent: {en: Equivalent capacity, ko: 등가내하력}
 equivalent_text:
-  en: "The span's reliability index is {beta:beta} at the design load, and falls to the target of {target:figures} at {capacity} {unit}. The weakest element at that load: {element}."
+  en: "The span's reliability index is {beta:beta} at the design load, and equals the target of {target:figures} at {capacity} {unit}. The weakest element at that load: {element}."
   ko: "설계하중에서 경간의 신뢰성지수는 {beta:beta}이고, {capacity} {unit}에서 목표값 {target:figures}에 이름. 이때의 지배 요소는 {element}임."
 equivalent_none:
   en: "The span's reliability index is {beta:beta} at the design load. No load reaches the target of {target:figures}."
@@ -261,3 +261,4 @@ origin_held:
 ask_stated_scatter:
   en: "The measurements show no loss, yet with the stated scatters (c.o.v. {cov:figures} for the damage factor) the equivalent capacity is under the design load. Do measurements support those scatters? If so, limit the load; if not, correct them."
   ko: "계측에서는 강성 저하가 없으나 입력한 변동성(노후손상계수의 변동계수 {cov:figures})을 적용하면 등가내하력이 설계하중에 못 미침. 이 변동성은 계측에 근거한 값입니까? 그렇다면 하중을 제한하고, 아니라면 값을 고치십시오."
+lowered: {en: "The safety factor alone gives {grade}", ko: "안전율만으로는 {grade} 등급"}

@@ -25,4 +25,4 @@ question:
   ko: "확인 요청: {where}{reason}"
 standing_columns:
   en: "Member|At|Governing|By the rules|Range|Reason"
-  ko: "부재|위치|판정|규칙 등급|범위|근거"
+  ko: "부재|위치|적용 등급|규칙 등급|범위|근거"

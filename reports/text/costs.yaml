@@ -122,8 +122,8 @@ assume_later:
     repair restores grade {to} for a share of replacement ({shares}). A new member ages from the start.
   ko: "금년 보수 후의 등급은 보수 우선순위표와 같음. 이후 부재는 장래 예측과 같이 열화하고, 보수는 교체비의 일정 비율({shares})로 {to}등급을 회복함. 교체한 부재는 새로 공용을 시작함."
 assume_threshold:
-  en: "Every policy but doing nothing makes each urgent repair, now or later, in the year in which it falls due. The three fixed ones repair any member at grade {at}. Grades are known every year."
-  ko: "무조치를 제외한 모든 전략은 미룰 수 없는 보수가 생기면 그해에 시행함. 세 가지 고정 전략은 {at}등급이 된 부재를 모두 보수함. 등급은 매년 확인하는 것으로 봄."
+  en: "Every policy but doing nothing makes each urgent repair in the year in which it falls due, and repairs this year each load-bearing member that is at C. The three fixed ones later repair any member at grade {at}. Grades are known every year."
+  ko: "무조치를 제외한 모든 전략은 미룰 수 없는 보수가 생기면 그해에 시행하고, 현재 C등급인 주요 부재는 금년에 보수함. 세 가지 고정 전략은 이후 {at}등급이 된 부재를 모두 보수함. 등급은 매년 확인하는 것으로 봄."
 assume_upkeep:
   en: "Preventive upkeep costs {share:percent1} of replacement a year, and slows decline by {slowing:percent} down to grade {until}."
   ko: "예방 관리는 매년 교체비의 {share:percent1}가 들고, {until}등급까지 열화 속도를 {slowing:percent} 늦춤."

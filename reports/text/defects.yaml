@@ -1,6 +1,8 @@
 # Why a defect has its grade, and what is asked about it.
 by_facts: {en: "{defect}: {facts}.", ko: "{defect}: {facts}."}
-as_usual: {en: "{defect}: its usual state is assumed.", ko: "{defect}: 상태 미기재로 통상의 상태를 가정함."}
+as_usual:
+  en: "{defect}: no state is given, so it is taken as “{state}”."
+  ko: "{defect}: 상태가 기재되지 않아 ‘{state}’ 상태로 가정함."
 grown: {en: "{reason} It has grown, and so counts for more.", ko: "{reason} 진전되고 있어 더 불리하게 평가함."}
 several: {en: "{reason} Alone it gives {grade}; other defects add to it.", ko: "{reason} 단독으로는 {grade}이며 다른 손상이 더해짐."}
 size_width: {en: "{value:figures} mm wide", ko: "폭 {value:figures} mm"}

@@ -48,13 +48,13 @@ some_ages:
   en: "Records of unknown age, which are shared out over the ages of the others: {count:num}."
   ko: "공용연수를 알 수 없는 기록 {count:num}건은 다른 기록의 공용연수 분포에 따라 배분함."
 rises:
-  en: "The rating rose in {count:num} of {intervals:num} intervals, and in {rebuilt:num} more the bridge was rebuilt. The rises were taken as repairs. They make the future with usual upkeep, and are no part of the one with none."
+  en: "Intervals in which the rating rose: {count:num} of {intervals:num}. Rebuildings: {rebuilt:num}. The rises were taken as repairs. They make the future with usual upkeep, and are no part of the one with none."
   ko: "점검 간격 {intervals:num}건 중 {count:num}건에서 등급이 상승했고, 그 밖에 {rebuilt:num}건은 개축됨. 상승은 보수로 보아 통상 유지관리 시의 예측에만 반영하고 무보수 예측에는 반영하지 않음."
 rises_or_scatter:
-  en: "The rating rose in {count:num} of {intervals:num} intervals, and in {rebuilt:num} more the bridge was rebuilt. By the ratings around them, about {errors:num} rises were scatter. The other {repairs:num} are the repairs of usual upkeep."
+  en: "Intervals in which the rating rose: {count:num} of {intervals:num}. Rebuildings: {rebuilt:num}. By the ratings around them, about {errors:num} rises were scatter. The other {repairs:num} are the repairs of usual upkeep."
   ko: "점검 간격 {intervals:num}건 중 {count:num}건에서 등급이 상승했고, 그 밖에 {rebuilt:num}건은 개축됨. 전후 등급으로 보아 상승 중 약 {errors:num}건은 판정 편차이며, 나머지 {repairs:num}건은 통상 유지관리의 보수로 봄."
 rises_and_errors:
-  en: "The rating rose in {count:num} of {intervals:num} intervals, and in {rebuilt:num} more the bridge was rebuilt. {errors:num} rises were one step and paired with a fall within {error_years} years: both were taken as an inspector's error and levelled. The other {repairs:num} are the repairs of usual upkeep."
+  en: "Intervals in which the rating rose: {count:num} of {intervals:num}. Rebuildings: {rebuilt:num}. {errors:num} rises were one step and paired with a fall within {error_years} years: both were taken as an inspector's error and levelled. The other {repairs:num} are the repairs of usual upkeep."
   ko: "점검 간격 {intervals:num}건 중 {count:num}건에서 등급이 상승했고, 그 밖에 {rebuilt:num}건은 개축됨. {error_years}년 이내의 하락과 짝을 이루는 한 등급 상승 {errors:num}건은 점검 오차로 보아 하락과 함께 상쇄함. 나머지 {repairs:num}건은 통상 유지관리의 보수로 봄."
 scored_unrepaired:
   en: "The future with no upkeep is not scored on bridges whose rating rose, or that were rebuilt ({count:num} in {year}). Those are often the ones that fell, so the scored bridges decline more slowly than unrepaired bridges would."
@@ -176,8 +176,8 @@ calibration:
   en: "The model's chances, and how often they came true: {pairs}"
   ko: "모델의 예측 확률과 실제 발생 비율: {pairs}"
 about_scores:
-  en: "RPS is the ranked probability score; lower is better. The counted chain counts rises for usual upkeep, and leaves them out for none. Skill is how far a score is below that of no change."
-  ko: "RPS는 순위확률점수이며 낮을수록 좋음. 단순 빈도 체인은 통상 유지관리에서는 등급 상승을 포함하고 무보수에서는 제외함. 예측력은 점수가 「변화 없음」보다 낮은 비율임."
+  en: "The score is the ranked probability score (RPS); lower is better. The counted chain counts rises for usual upkeep, and leaves them out for none. Skill is how far a score is below that of no change."
+  ko: "점수는 순위확률점수(RPS)이며 낮을수록 좋음. 단순 빈도 체인은 통상 유지관리에서는 등급 상승을 포함하고 무보수에서는 제외함. 예측력은 점수가 「변화 없음」보다 낮은 비율임."
 unseen_skill:
   en: "The model's skill with no upkeep, on bridges left out of the fit: {skill:percent1}"
   ko: "추정에서 제외한 교량에 대한 무보수 예측력: {skill:percent1}"
@@ -221,12 +221,12 @@ head_drop: {en: "great fall", ko: "대폭 하락"}
 head_fall: {en: "fall", ko: "하락"}
 head_model: {en: "model", ko: "모델"}
 head_forecast: {en: "forecast", ko: "예측 방법"}
-head_rps: {en: "RPS", ko: "RPS"}
+head_rps: {en: "score", ko: "점수"}
 head_model_gain: {en: "model better by", ko: "본 모델의 개선율"}
 head_interval: {en: "90% interval", ko: "90% 구간"}
 head_holds: {en: "{interval:percent} range holds", ko: "{interval:percent} 범위 적중률"}
-head_width: {en: "its width", ko: "범위 폭"}
-head_right: {en: "right", ko: "정확도"}
+head_width: {en: "width of range", ko: "범위 폭"}
+head_right: {en: "exactly right", ko: "정확도"}
 head_cases: {en: "cases", ko: "건수"}
 head_exposure: {en: "exposure", ko: "노출 환경"}
 head_corrosion: {en: "corrosion starts", ko: "부식 개시"}

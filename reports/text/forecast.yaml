@@ -94,8 +94,8 @@ one_model:
   en: "One model serves all members for which bridge.yaml names no other. Joints, pavement and drainage commonly wear faster than the structure, and an active defect such as scour can be much faster."
   ko: "bridge.yaml에 따로 지정하지 않은 부재에는 모두 같은 모델을 적용함. 신축이음·교면포장·배수시설은 대개 구조부재보다 빨리 열화되며, 세굴 등 진행성 결함은 평균적 경향을 따르지 않음."
 policy:
-  en: "A member that is found at {at} or worse is repaired in the year after, to {to}. A repair does not make it younger. This table counts repairs by that rule alone, apart from the two cases above."
-  ko: "{at} 등급 이하로 확인된 부재는 이듬해에 {to} 등급으로 보수한다고 가정함. 보수해도 공용연수는 줄지 않음. 이 표는 위의 두 경우와 별개로 이 기준에 따른 보수 횟수를 집계함."
+  en: "A member that is found at {at} or worse is repaired in the year after, to {to}. A repair does not make it younger. The table counts repairs by that rule alone, and is not the list of what must be done today."
+  ko: "{at} 등급 이하로 확인된 부재는 이듬해에 {to} 등급으로 보수한다고 가정함. 보수해도 공용연수는 줄지 않음. 이 표는 이 기준에 따른 보수 횟수만 집계한 것이며, 현재 필요한 보수의 목록이 아님."
 computed:
   en: "These members take, each year, the worse of the chain's index and a computed one: {members}."
   ko: "다음 부재에는 해마다 마르코프 체인의 지수와 해석으로 구한 지수 중 낮은 값을 적용함: {members}."

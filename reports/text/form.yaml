@@ -379,7 +379,7 @@ unit_price: {en: Unit price, ko: 단가}
 cost: {en: Cost, ko: 금액}
 replace_member: {en: Replace the member, ko: 부재 교체}
 setting_up: {en: Setting up and minimum charge, ko: 가설 및 최소 공사비}
-members: {en: "Members: {count}", ko: "부재 {count}개"}
+members: {en: "For {count} of the members", ko: "부재 {count}개"}
 general_repair: {en: Repair as the grade calls for, ko: 등급에 따른 보수}
 cost_measured: {en: For the measured quantities, ko: 실측 물량분}
 cost_allowed: {en: "For the allowances and lump sums", ko: 여유 물량분 및 일식 항목}
@@ -422,7 +422,7 @@ conclusion_grade:
   ko: "{name}에 대한 {kind} 결과, 안전등급은 {letter}등급({grade})임."
 conclusion_notice:
   en: "To be notified to the owner: major defects ({majors}), and defects of parts that the public uses ({parts}). A draft notice is in the appendix."
-  ko: "중대한 결함 {majors}건, 공중이 이용하는 부위의 결함 {parts}건은 관리주체에 통보해야 하며, 통보서(안)는 부록에 수록함."
+  ko: "관리주체에 통보할 대상은 중대한 결함 {majors}건, 공중이 이용하는 부위의 결함 {parts}건임. 통보서(안)는 부록에 수록함."
 unsigned:
   en: "Until it is signed, this report is the output of a program and not an engineer's opinion."
   ko: 서명 전의 보고서는 프로그램의 산출물이며 기술자의 의견이 아님.
@@ -439,3 +439,7 @@ blanks_text:
   ko: "다음은 책임기술자만 정할 수 있어 노란색 빈칸으로 둔 사항임. 교량 폴더의 파일에 적으면 보고서를 다시 만들어도 유지되며, 모두 기입하면 이 쪽은 없어짐."
 blanks_what: {en: What, ko: 항목}
 blanks_where: {en: File and key, ko: 파일 및 키}
+marked:
+  en: "The survey itself marks {new:num} as new and {grown:num} as grown."
+  ko: "조사표에 신규로 표시된 손상은 {new:num}건, 진행으로 표시된 손상은 {grown:num}건임."
+opinion_reason: {en: "The advised grade comes from {governing}.", ko: "참고 판정의 근거: {governing}."}

@@ -84,11 +84,13 @@ system_text:
   ko: 주요 부재는 종류별로 가장 나쁜 경간 또는 지점으로 대표함. 외관 등급에서 얻은 지수는 척도 위의 위치이며, 계산된 붕괴 확률이 아님.
 system_figure: {en: Fault tree of the system index, ko: 시스템 지수 결함수}
 system_note:
-  en: The heavy line is the governing path. A double circle marks a member that feeds several gates; it is counted once.
-  ko: 굵은 선은 지배 경로임. 겹원은 여러 게이트에 연결된 부재이며 한 번만 반영함.
+  en: "The heavy line is the governing path. A double circle marks a kind of member that feeds several gates: its worst one stands for all, and is counted once."
+  ko: "굵은 선은 지배 경로임. 겹원은 여러 게이트에 연결된 부재로, 그 종류 중 가장 나쁜 것으로 대표하며 한 번만 반영함."
 system_redundancy:
   en: Several girders or cables share the load, so together they may show a better β than the worst of them. Alerts follow the worst.
   ko: 여러 거더 또는 케이블은 하중을 분담하므로 가장 나쁜 부재보다 β가 높게 표시될 수 있음. 경보는 가장 나쁜 부재에 따름.
 tree_parts:
   en: "A numbered triangle continues in the part with that number."
   ko: "번호가 있는 삼각형은 같은 번호의 그림으로 이어짐."
+units_at: {en: "{units}: grade {grade}", ko: "{units}: {grade} 등급"}
+evidence_bare: {en: "{what}: {grade}, X = {index:beta}", ko: "{what}: {grade}, X = {index:beta}"}

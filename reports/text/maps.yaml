@@ -42,3 +42,5 @@ defect: {en: "Defect {numbers}", ko: "손상 {numbers}번"}
 placed_only:
   en: "A member is drawn only if a defect on it has a position."
   ko: "위치가 기재된 손상이 있는 부재만 그림."
+span: {en: "Span {location}", ko: "{location} 경간"}
+support: {en: "Support {location}", ko: "{location} 지점"}

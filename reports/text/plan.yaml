@@ -25,7 +25,7 @@ line_alerts:
   ko: "경보 교량은 {count:num}개소이며 현재 소요 공사비는 {cost}임. 1년차 시행 {now:num}개소, 2년차 이후 {later:num}개소, 예산 미반영 {never:num}개소임."
 line_no_alerts: {en: No bridge has an alert., ko: 경보 교량은 없음.}
 line_works:
-  en: "Planned works: {works:num}, for {spent}. Their benefit (the risk that they remove) is {benefit}. Repairing the worst bridges first would give {rival}.{ahead} No programme can give more than {bound}, so this plan is within {gap} of the best."
+  en: "Planned works: {works:num}, for {spent}. Their benefit (the risk that they remove) is {benefit}. Repairing the worst bridges first would give {rival}.{ahead} No programme can give more than {bound}, and this plan falls short of that by {gap}."
   ko: "공사 {works:num}건에 배정한 금액은 {spent}임. 편익은 {benefit}이며 최악 우선 방식은 {rival}임.{ahead} 편익의 상한은 {bound}이고 상한과의 차이는 {gap}임."
 ahead: {en: " This plan gives {share:percent1} more.", ko: " 본 계획의 편익이 {share:percent1} 더 큼."}
 line_no_works:
@@ -230,3 +230,9 @@ assumed_scour:
 assumed_nothing:
   en: "“Do nothing” is the future with no upkeep at all. The owner's usual repairs are not counted on: this plan's works and reserve take their place."
   ko: "「무조치」는 유지보수가 전혀 없는 경우임. 통상적인 보수는 따로 반영하지 않으며 본 계획의 공사와 예비비가 이를 대신함."
+class_G: {en: "good:", ko: "양호"}
+class_F: {en: "fair:", ko: "보통"}
+class_P: {en: "poor:", ko: "불량"}
+note_works:
+  en: "The rating is today's. A benefit counts only the plan's own years, so that of a late work is small."
+  ko: "등급은 현재 값임. 편익은 계획 기간 안의 것만 집계하므로 늦게 시행하는 공사일수록 작음."

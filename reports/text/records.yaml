@@ -190,8 +190,8 @@ date: {en: Date, ko: 날짜}
 temperature: {en: "°C", ko: "°C"}
 modes_table: {en: Modes of vibration, ko: 식별된 진동 모드}
 modes_note:
-  en: "± is one standard error. FDD is frequency-domain decomposition, and SSI stochastic subspace identification. A shape gives each channel's motion ({channels}), the largest being 1."
-  ko: "±는 표준오차임. FDD는 주파수영역분해법, SSI는 확률적 부공간 식별법임. 모드 형상은 채널({channels})별 진폭이며 최댓값을 1로 함."
+  en: "± is one standard error. FDD is frequency-domain decomposition, and SSI stochastic subspace identification."
+  ko: "±는 표준오차임. FDD는 주파수영역분해법, SSI는 확률적 부공간 식별법임."
 stabilisation:
   en: "Stabilisation diagram. A mode is a column of stable poles on a peak of the spectrum."
   ko: "안정화도. 스펙트럼의 피크 위에 안정 극점이 세로로 이어지면 모드로 봄."
@@ -226,3 +226,6 @@ factor: {en: Factor m, ko: 변환계수 m}
 weight: {en: Weight, ko: 중량}
 equivalent_load: {en: Equivalent design load, ko: 등가 설계하중}
 peak: {en: Peak stress, ko: 최대 응력}
+shapes_note:
+  en: "A shape gives each channel's motion ({channels}), the largest being 1."
+  ko: "모드 형상은 채널({channels})별 진폭이며 최댓값을 1로 함."

@@ -1,6 +1,6 @@
 # Sentences of the `reliability` command.
 headline: {en: "Probability of failure {pf:power3} (β = {beta:beta3})", ko: "파괴확률 {pf:power3} (β = {beta:beta3})"}
-agrees: {en: Sampling bears out FORM., ko: FORM 결과가 표본추출 결과와 부합함.}
+agrees: {en: "Sampling confirms FORM.", ko: "FORM 결과가 표본추출 결과와 부합함."}
 disagrees: {en: Sampling does not bear out FORM., ko: FORM 결과가 표본추출로 확인되지 않음.}
 
 method: {en: Method, ko: 해석법}

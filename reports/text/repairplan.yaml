@@ -3,10 +3,10 @@ title: {en: Repairs, ko: 보수·보강 방안}
 label: {en: Repairs, ko: 보수·보강}
 line:
   en: "Members to repair: {count:num}. First: the {label} at {location}."
-  ko: "대상 부재 {count:num}개. 1순위는 {label} {location}임."
+  ko: "대상 부재 {count:num}개. 가장 먼저 보수할 부재는 {label} {location}임."
 text:
-  en: Members with an alert come first. The others are ranked by how much each repair alone would raise the condition and system indices together. The rank shows the benefit, and the urgency how long the work can wait.
-  ko: 경보 대상 부재를 먼저 두고, 나머지는 해당 부재만 보수했을 때 상태 지수와 시스템 지수가 오르는 양의 합이 큰 순으로 정함. 순위는 보수 효과를, 시급성은 조치 시기를 나타냄.
+  en: "Members with an alert come first. The others are ranked by how much each repair alone would raise the condition and system indices together. A repair in bold cannot wait, whatever its rank."
+  ko: "경보 대상 부재를 먼저 두고, 나머지는 해당 부재만 보수했을 때 상태 지수와 시스템 지수가 오르는 양의 합이 큰 순으로 정함. 굵은 글씨의 보수는 순위와 관계없이 미룰 수 없음."
 table: {en: Repairs in order of priority, ko: 보수·보강 우선순위}
 note:
   en: The methods are general advice for each defect, not a repair design. Gains are in β, for that repair alone, and cannot be added. A system gain is 0 where another member is as bad.

@@ -28,7 +28,7 @@ letter_B: {en: Good, ko: 양호}
 letter_C: {en: Fair, ko: 보통}
 letter_D: {en: Deficient, ko: 미흡}
 letter_E: {en: Critical, ko: 불량}
-average_only: {en: Act on the alerts first, ko: 등급보다 경보 조치가 우선함}
+average_only: {en: "Urgent work comes first", ko: "등급보다 긴급 조치가 우선함"}
 incomplete: {en: Evidence is missing, ko: 자료 일부 누락}
 provisional: {en: provisional, ko: 잠정}
 provisional_text:
@@ -71,8 +71,8 @@ inspector: {en: Inspector, ko: 점검자}
 members_seen: {en: Members inspected, ko: 점검 부재 수}
 members_unseen: {en: Not inspected, ko: 미점검 부재 수}
 rows:
-  en: "Rows read from the inspection: {read:num} ({used:num} graded, {repaired:num} marked as repaired, {unrecognised:num} not recognised)."
-  ko: "조사표 {read:num}행 중 평가 반영 {used:num}행, 보수 완료 {repaired:num}행, 미인식 {unrecognised:num}행임."
+  en: "Rows read from the inspection: {read:num} ({used:num} used, {repaired:num} marked as repaired, {unrecognised:num} not recognised)."
+  ko: "조사표 {read:num}행 중 사용 {used:num}행, 보수 완료 {repaired:num}행, 미인식 {unrecognised:num}행임."
 naming:
   en: Spans (S), abutments (A) and piers (P) are numbered from the start of the bridge.
   ko: 경간(S), 교대(A), 교각(P)의 번호는 시점부터 차례로 매김.
@@ -120,7 +120,9 @@ public_parts: {en: Defects of parts that the public uses, ko: 공중이 이용�
 questions: {en: Open questions, ko: 확인 요청 사항}
 question: {en: Question, ko: 확인할 내용}
 feared: {en: At worst, ko: 최악의 경우}
-questions_note: {en: "The verdict is provisional until the questions in black are answered. Those in grey do not affect it.", ko: 검은 글씨의 항목을 확인할 때까지 판정은 잠정치임.}
+questions_note:
+  en: "The verdict is provisional until the questions in black are answered. Those in grey do not affect it."
+  ko: "검은 글씨의 항목을 확인할 때까지 판정은 잠정치임. 회색 항목은 판정에 영향을 주지 않음."
 dates: {en: Next inspections, ko: 차기 점검·진단 시기}
 date_legal: {en: Required, ko: 의무 기한}
 date_advised: {en: Advised sooner, ko: 조기 실시 권고}
@@ -142,8 +144,8 @@ segment: {en: Spans, ko: 구간}
 numbered: {en: At each span or support, ko: 경간·지점당 부재 수}
 unit_count: {en: "{label} × {count}", ko: "{label} {count}개"}
 statutory_line:
-  en: "The worse of the condition grade (defect score {score}, {edition} guideline) and the safety grade. It sets the legal dates. The guideline's figures were not checked against the official text."
-  ko: "상태평가({edition}년판 결함도 점수 {score})와 안전성평가 중 낮은 등급이며, 법정 점검 주기의 기준임. 지침의 수치는 원문과 대조하지 않음."
+  en: "The worse of the {edition} guideline's condition grade (defect score {score}) and its safety assessment ({safety}). It sets the legal dates. The guideline's figures were not checked against the official text."
+  ko: "{edition}년판 지침의 상태평가(결함도 점수 {score})와 안전성평가({safety}) 중 낮은 등급이며, 법정 점검 주기의 기준임. 지침의 수치는 원문과 대조하지 않음."
 statutory_alone:
   en: "Defect score {score} by the {edition} guideline. This grade sets the legal dates. The guideline's figures were not checked against the official text."
   ko: "{edition}년판 세부지침에 따른 결함도 점수는 {score}이며, 이 등급이 법정 점검 주기의 기준임. 지침의 수치는 원문과 대조하지 않음."

@@ -36,12 +36,6 @@ as_read: {en: "{text}", ko: "{text}"}
 rows_removed:
   en: "These rows of the sheets were removed or set aside in the workbench: {rows}. The audit trail says by whom."
   ko: "조사표의 다음 행은 워크벤치에서 삭제 또는 제외함: {rows}. 처리자는 감사 기록에 남아 있음."
-row_is_worse:
-  en: "The inventory {file} rates this bridge {grade}. That rating holds until a later inspection of all load-bearing members is approved."
-  ko: "교량 목록 자료 {file}의 등급은 {grade}임. 그 이후 주요 부재 전체를 점검하여 승인할 때까지 이 등급이 유지됨."
-row_scour:
-  en: "The inventory {file} lists this bridge as scour-critical. That holds until an inventory says otherwise."
-  ko: "교량 목록 자료 {file}에 세굴 취약 교량으로 기록되어 있음. 새 자료에서 해제될 때까지 유지됨."
 other_rules:
   en: "The workbench graded this bridge by other rules, so its grades may differ from these. To use them, give the bridge's folder {folder} as --data."
   ko: "워크벤치는 이 교량을 다른 규칙으로 평가하였으므로 등급이 이 결과와 다를 수 있음. 같은 규칙을 쓰려면 교량 폴더의 {folder}을(를) --data로 지정해야 함."

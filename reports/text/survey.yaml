@@ -1,5 +1,7 @@
 # Why a row gave no finding
-unknown_member: {en: The member is not in the vocabulary., ko: 용어집에 없는 부재임.}
+unknown_member:
+  en: "The row names no member that is in the vocabulary."
+  ko: "부재가 적혀 있지 않거나 용어집에 없는 부재임."
 unknown_location: {en: The location names no span or support., ko: 경간 또는 지점을 알 수 없음.}
 unknown_defect: {en: The wording names no defect in the vocabulary., ko: 용어집에 없는 손상 표현임.}
 misplaced: {en: There is no such member at that location., ko: 해당 위치에는 그 부재가 없음.}

@@ -108,8 +108,8 @@ secure:
   en: "Make safe at once: {members}."
   ko: "즉시 안전조치를 할 대상: {members}."
 notify_major:
-  en: "To be reported: {defects}. {duty}"
-  ko: "통보 대상: {defects}. {duty}"
+  en: "To be reported: {defects} ({members}). {duty}"
+  ko: "통보 대상: {defects}({members}). {duty}"
 notify_parts:
   en: "Notify the owner, and make these parts safe for the public: {parts}."
   ko: "공중이 이용하는 부위의 결함을 관리주체에 통보하고 안전조치를 해야 함: {parts}."

@@ -223,14 +223,16 @@ def test_the_chapter_is_worded_with_many_repairs_and_with_none(tmp_path, lang):
             "drainage,A1,,,,d",
             "drainage,A2,,,,d",
             "drainage,P1,,,,d",
-            "railing,A1,,,,d",
-            "railing,A2,,,,d",
+            "railing,A1,,,,b",
+            "railing,A2,,,,b",
         ],
         "",
     )
     assert len(many.costs.repairs) > 30
     assert many.costs.repairs_total < sum(repair.cost for repair in many.costs.repairs)
-    assert {"en": "further repairs", "ko": "그 밖의 보수"}[lang] in page(many, lang)
+    shown = page(many, lang)
+    assert {"en": "further repairs", "ko": "그 밖의 보수"}[lang] in shown
+    assert shown.count('<tr class="strong"') == sum(one.urgent for one in many.costs.repairs) > 28
     assert {"en": "No repair is ranked", "ko": "대상 부재가 없음"}[lang] in page(
         diagnose(tmp_path, SOUND), lang
     )

@@ -107,3 +107,25 @@ def test_a_defect_that_no_element_lists_is_marked_as_assumed(examples):
     said = words(diagnose(examples / "us").diagnosis)
     assert "Pavement crack*" in said and "Weathering*" in said
     assert "Corrosion*" not in said and "Spalling*" not in said
+
+
+def test_the_summary_and_the_policy_agree_with_the_actions_on_what_comes_first(examples):
+    said = words(diagnose(examples / "myeonggok").diagnosis)
+    assert "Repair first: expansion joint at A1." in said
+    assert "First: the expansion joint at A1." in said and "Act on the alerts" not in said
+    survey = diagnose(examples / "survey").diagnosis
+    scour = survey.costs.repairs[0]
+    assert (scour.member, scour.grade.letter, scour.action) == ("foundation", "C", "repair")
+    said = words(survey)
+    assert "Foundation P1 · Exposed foundation" in said and "0 unchanged" not in said
+
+
+def test_a_score_that_overrides_the_average_is_in_its_table(examples):
+    said = words(diagnose(examples / "walk").diagnosis)
+    assert "0.174 Score, since scour or settlement overrides the average 0.700" in said
+
+
+def test_a_load_limit_is_not_explained_by_rules_and_one_span_has_no_inner_support(examples):
+    html = report_html(diagnose(examples / "monitored").diagnosis, EN)
+    assert "End support" in html and "Inner support" not in html
+    assert EN("report.alert_rules") not in html and "The safety factor alone gives A" in html

@@ -1,5 +1,6 @@
 """The figures of the condition assessment: the scale of grades and the two fault trees."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -118,10 +119,34 @@ def _draw(
             known = spec.gates[own].label if own in spec.gates else knowledge.members[own].label
             words = capitalised(say(known) if known else own)
             boxes[name] = Box(words, say("grades.not_inspected"), dashed=True)
+    _simplify_shared(nodes[0].name, gates, boxes)
     if len(boxes) - len(gates) > _TWO_LINES_UP_TO:
         boxes = {name: replace(box, inline=True) for name, box in boxes.items()}
     tree = FaultTree(nodes[0].name, gates, (name for name in boxes if name not in gates))
     return draw_parts(tree, boxes, font=STACK)
+
+
+def _simplify_shared(top: str, gates: dict[str, Gate], boxes: dict[str, Box]) -> None:
+    """Redraw the gates that share an input, as the two kinds of support share the foundations.
+
+    The governing path runs through each of them. A gate that has no other input, such as the inner
+    support of a single span, adds nothing to an OR gate and is left out.
+    """
+    uses = Counter(name for gate in gates.values() for name in gate.inputs)
+    for name, gate in list(gates.items()):
+        shared = [one for one in gate.inputs if uses[one] > 1]
+        above = [n for n, one in gates.items() if name in one.inputs]
+        if (
+            name != top
+            and shared == list(gate.inputs)
+            and all(gates[n].kind == "or" for n in above)
+        ):
+            uses.subtract(shared)
+            del gates[name], boxes[name]
+            for n in above:
+                gates[n] = replace(gates[n], inputs=tuple(i for i in gates[n].inputs if i != name))
+        elif any(boxes[one].strong for one in shared):
+            boxes[name] = replace(boxes[name], strong=True)
 
 
 def _plain(name: str) -> str:

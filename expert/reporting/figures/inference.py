@@ -213,7 +213,8 @@ def _alerted(diagnosis: Diagnosis) -> Iterable[tuple[MemberResult, FindingResult
     for member in diagnosis.condition.members:
         for name in {member.member, diagnosis.knowledge.whole(member.member)}:
             members[name, member.location].append(member)
-    for place in dict.fromkeys((a.member, a.location) for a in diagnosis.alerts):
+    alerts = (alert for alert in diagnosis.alerts if alert.cause not in ("capacity", "reviewer"))
+    for place in dict.fromkeys((alert.member, alert.location) for alert in alerts):
         found = [(m, f) for m in members[place] for f in m.findings if f.rules_file]
         if found:
             yield min(found, key=lambda pair: pair[1].rating.beta)

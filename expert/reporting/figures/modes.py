@@ -56,7 +56,7 @@ def draw_stabilisation(axes: Any, found: Frequency, say: Wording) -> None:
         style = {"color": ALARM, "linestyle": "", "clip_on": False}
         inside = [mark for mark in marks if low <= mark <= high]
         axes.plot(inside, [top] * len(inside), "v", label=say("records.marked"), **style)
-        beside = {"xytext": (5, 0), "textcoords": "offset points", "va": "center"}
+        beside = {"xytext": (-5, 0), "textcoords": "offset points", "va": "center", "ha": "right"}
         axes.annotate(f"{number(marks[0], 3)} Hz", (marks[0], top), color=ALARM, **beside)
     if found.doubted_hz:
         label = say("records.doubted")

@@ -104,7 +104,7 @@ def network_map(plan: Plan, say: Wording) -> str:
             axes.scatter(x[chosen], y[chosen], size * grow, linestyle="-", **style)
             axes.scatter([], [], 18, linestyle="-", label=f"{label} ({count:,})", **style)
 
-    with chart(104, columns=2, sharey=True) as drawn:
+    with chart(88, columns=2, sharey=True) as drawn:
         drawn.figure.set_dpi(250)
         classes, works = drawn.axes
         for name, letter in class_letters(plan).items():

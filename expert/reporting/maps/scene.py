@@ -182,6 +182,8 @@ def lay_out(
     for one in (one for one in members if one.rows):
         named_above = any(row[1:] or not row[0].name for row in one.rows)
         title = clipped(f"{say(one.label)} {one.rows[0][0].location} {one.unit}", 40)
+        if _breadth(title) > GUTTER and scene.height:
+            scene.height += 0.5  # clear of the distances below the member before
         scene.names.append(
             Words(0, scene.height + 0.6, title[0].upper() + title[1:], 1.05, "start")
         )
