@@ -56,6 +56,6 @@ def demo(
         echo(message("diagnosis.wrote", file=file))
 
     def for_people(result: "DemoFiles") -> None:
-        echo(message("diagnosis.open_workbench", database=result.database))
+        echo(message("diagnosis.open_workbench", folder=result.database.parent))
 
     show(write_demo(folder, progress=None if as_json else wrote), for_people, as_json=as_json)

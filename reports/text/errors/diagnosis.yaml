@@ -15,8 +15,8 @@ not_empty:
   en: "is not an empty folder"
   ko: "빈 폴더가 아닙니다"
 open_workbench:
-  en: "The manual's commands run in this folder. To open the workbench, run: bridge-expert serve --database {database}"
-  ko: "설명서의 명령은 이 폴더에서 실행합니다. 워크벤치를 열려면 다음을 실행하십시오: bridge-expert serve --database {database}"
+  en: "Go to the folder {folder} to run the manual's commands. There, 'bridge-expert serve' opens the filled workbench."
+  ko: "설명서의 명령은 {folder} 폴더로 이동해 실행하십시오. 그 폴더에서 'bridge-expert serve'를 실행하면 자료가 든 워크벤치가 열립니다."
 no_bridge_file:
   en: "is not a folder with a {bridge_file}"
   ko: "{bridge_file} 파일이 있는 폴더가 아닙니다"
