@@ -152,9 +152,12 @@ class Layout:
 
     @cached_property
     def location_names(self) -> dict[str, str]:
-        """The supports by the other names that sheets give them: PY1 for the first pylon's."""
+        """Locations by the other names that sheets give them: a pylon's PY1, a culvert's cell 1."""
         pylons = dict.fromkeys(at for segment in self.segments for at in segment.pylons)
-        return {f"PY{number}": at for number, at in enumerate(pylons, 1)}
+        names = {f"PY{number}": at for number, at in enumerate(pylons, 1)}
+        for at in self.possible.get("floor slab", ()):
+            names |= {f"cell{at[1:]}": at, f"{at[1:]}련": at}
+        return names
 
     def not_inspected(self, inspected: Iterable[Place]) -> tuple[Place, ...]:
         """Return the expected members with no finding. One face does not stand for the other."""

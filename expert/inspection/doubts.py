@@ -11,6 +11,7 @@ from expert.inspection.questions import Question
 __all__ = ["doubts_text", "questions_about", "read_doubts"]
 
 _BETWEEN = " | "
+_OF_A_SHEET = ("columns", "unit")
 
 
 def doubts_text(doubts: Iterable[Doubt]) -> str:
@@ -35,14 +36,14 @@ def read_doubts(text: str) -> tuple[Doubt, ...]:
 
 def _about_columns(findings: Sequence[Finding]) -> Iterable[Question]:
     """Ask once for each sheet, however many of its rows have such figures."""
-    by_file: dict[str, list[tuple[Finding, Doubt]]] = {}
+    by_file: dict[tuple[str, str], list[tuple[Finding, Doubt]]] = {}
     for finding in findings:
-        for doubt in (doubt for doubt in finding.doubts if doubt.about == "columns"):
-            by_file.setdefault(finding.source.file, []).append((finding, doubt))
-    for file, found in by_file.items():
+        for doubt in (doubt for doubt in finding.doubts if doubt.about in _OF_A_SHEET):
+            by_file.setdefault((finding.source.file, doubt.about), []).append((finding, doubt))
+    for (file, about), found in by_file.items():
         names = dict.fromkeys(name for _, doubt in found for name in doubt.written.split(", "))
         places, first = {finding.place for finding, _ in found}, found[0][0]
-        reason = note("survey.ask_columns", file=file, names=tuple(names))
+        reason = note(f"survey.ask_{about}", file=file, names=tuple(names))
         member, location = places.pop() if len(places) == 1 else ("", "")
         yield Question(member, location, reason, source=first.source, field="doubts")
 
@@ -57,7 +58,7 @@ def questions_about(findings: Sequence[Finding], knowledge: Knowledge) -> tuple[
     for finding in findings:
         kind = knowledge.members.get(finding.member)
         for doubt in finding.doubts:
-            if kind is None or doubt.about == "columns":
+            if kind is None or doubt.about in _OF_A_SHEET:
                 continue
             values = {"member": kind.label, "location": finding.location, "written": doubt.written}
             question = Question(

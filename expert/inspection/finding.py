@@ -36,7 +36,9 @@ Judgment = str | float
 Face = Literal["top", "underside", "left", "right", "front", "back", "inside"]
 """Left and right are as seen from A1. The front faces A1, or the span if it is an abutment's."""
 
-DoubtedPart = Literal["repair", "location", "member", "columns", "count", "note", "danger"]
+DoubtedPart = Literal[
+    "repair", "location", "member", "columns", "count", "note", "danger", "width", "unit", "column"
+]
 
 _Metres = Annotated[float, Field(ge=0, le=1e5)]
 _Share = Annotated[float, Field(ge=0, le=1)]

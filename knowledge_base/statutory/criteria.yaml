@@ -406,6 +406,7 @@ tags:
 # The parts that the public uses; the first that names a finding's defect or member is its part.
 # A part has the letter that the member's table gives, before that table's limit, except that
 #   harmless  these defects reach no more than c by their size alone
+#   wear      these reach no more than c, however severe
 #   depth_mm  these reach a letter by their depth
 #   states    these have a letter of their own
 public:
@@ -419,4 +420,7 @@ public:
     harmless: [pavement crack, alligator cracking, rutting, ravelling, failed repair]
     depth_mm: {pothole: {d: 80}}
     states: {impassable: e}
-  road joint: {members: [expansion joint], states: {joint has come out: e}}
+  road joint:
+    members: [expansion joint]
+    wear: [joint leakage, seal damage, corrosion, debris]  # its table's d is a gap or a break that traffic feels
+    states: {joint has come out: e}

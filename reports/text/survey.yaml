@@ -6,7 +6,8 @@ unknown_location: {en: The location names no span or support., ko: 경간 또는
 unknown_defect: {en: The wording names no defect in the vocabulary., ko: 용어집에 없는 손상 표현임.}
 misplaced: {en: There is no such member at that location., ko: 해당 위치에는 그 부재가 없음.}
 contradiction: {en: "The wording denies a defect, but the row has sizes.", ko: 손상이 없다고 적혀 있으나 규모가 기재됨.}
-unread_table: {en: "The row names a defect, but its table has no headings that are understood.", ko: 손상이 적혀 있으나 그 표의 머리글을 알 수 없음.}
+zero: {en: "The row names a serious defect with a quantity of zero. Give its size, or write “none”.", ko: 심각한 손상이 적혀 있으나 물량이 0임. 규모를 적거나 ‘이상없음’으로 고쳐야 함.}
+unread_table: {en: "The row names a defect that the list of defects lacks, and its table was not read.", ko: 읽지 않은 표에 손상 목록에 없는 손상이 적혀 있음.}
 aside:
   en: "A note seems to tell of a serious defect: “{wording}”. If it does, give the defect a row of its own. Then clear the note."
   ko: "비고나 주석에 심각한 손상으로 보이는 내용이 있음: 「{wording}」. 손상이면 별도의 행으로 적고, 해당 문구는 지워야 함."
@@ -19,8 +20,8 @@ test: {en: "A material test, graded {grade}. It counts in the statutory grade.",
 
 # What the reader asks
 ask_repair:
-  en: "{member} {location}: is the defect still there? The row speaks of a repair (“{written}”), but that is years old or the row also describes a defect seen now, so the defect counts. Write “confirmed” or “no” under “repaired”."
-  ko: "{member} {location}: 손상이 지금도 있는가? 보수 기록(「{written}」)이 오래되었거나 금회 손상 판정과 함께 적혀 있어 손상으로 반영함. 보수 여부 열에 ‘보수확인’ 또는 ‘미보수’를 적어야 함."
+  en: "{member} {location}: is the defect still there? The row speaks of a repair (“{written}”), but that may be old or incomplete, or the row also describes a defect seen now. So the defect counts. Write “confirmed” or “no” under “repaired”."
+  ko: "{member} {location}: 손상이 지금도 있는가? 보수 기록(「{written}」)이 오래되었거나 불완전하거나 금회 손상 판정과 함께 적혀 있어 손상으로 반영함. 보수 여부 열에 ‘보수확인’ 또는 ‘미보수’를 적어야 함."
 ask_location:
   en: "Which {member} is meant by {written}? There are two next to it, and the row was counted at {location}. Write the one that is meant."
   ko: "{written}에 기록된 {member}은(는) 어느 쪽인가? 인접한 두 곳 중 {location}에 반영함. 해당 위치를 적어야 함."
@@ -33,6 +34,15 @@ ask_note:
 ask_danger:
   en: "{member} {location}: how bad is “{written}”? It was graded as an ordinary defect, but its words may tell of something worse. Give the row a severity or a grade."
   ko: "{member} {location}: 「{written}」은(는) 어느 정도인가? 일반 손상으로 평가했으나 더 심한 상태를 뜻할 수 있음. 해당 행에 심각도나 등급을 적어야 함."
+ask_width:
+  en: "{member} {location}: how wide is the crack? The note “{written}” gives more than the row's width, which was counted. Write the greatest width in its column, or clear the note."
+  ko: "{member} {location}: 균열폭은 얼마인가? 비고 「{written}」의 값이 균열폭 열보다 크며, 균열폭 열의 값을 반영함. 최대 폭을 그 열에 적거나 비고를 지워야 함."
+ask_unit:
+  en: "{file}: is “{names}” in mm or in inches? It was read as mm, but the sheet's other sizes are in feet. Write the unit in the heading."
+  ko: "{file}: 「{names}」의 단위는 mm인가, 인치인가? mm로 읽었으나 다른 규모는 피트 단위임. 머리글에 단위를 적어야 함."
+ask_column:
+  en: "{member} {location}: how bad is this defect? A column that is not read says “{written}”. Give the row a severity or a grade, or mark the column as unread."
+  ko: "{member} {location}: 이 손상은 어느 정도인가? 읽지 않은 열에 「{written}」이(가) 적혀 있음. 해당 행에 심각도나 등급을 적거나, 읽지 않을 열로 표시해야 함."
 ask_count:
   en: "{member} {location}: how many is “{written}”? One was counted. Write the number, or the total size."
   ko: "{member} {location}: 「{written}」은(는) 몇 개소인가? 1개소로 반영함. 개소 수나 전체 물량을 적어야 함."
@@ -45,7 +55,7 @@ tables_unread: {en: "{file}: these tables hold no findings of this inspection, a
 grid:
   en: "{file} was read as a grade grid. Where a row names no support, it stands for its span and the support before it."
   ko: "{file}은(는) 상태평가 결과표로 읽음. 지점이 적혀 있지 않은 행은 해당 경간과 그 시점측 지점으로 봄."
-printed_twice: {en: "{file}: rows that an earlier table of the document holds too were counted once (row numbers: {rows}).", ko: "{file}: 문서의 앞선 표와 같은 행은 한 번만 반영함: {rows}행."}
+printed_twice: {en: "{file}: rows that another table of the file holds too were counted once (row numbers: {rows}).", ko: "{file}: 파일의 다른 표에도 있는 행은 한 번만 반영함: {rows}행."}
 other_date: {en: "{file}: rows dated more than a year from the inspection were counted as today's (row numbers: {rows}).", ko: "{file}: 점검일과 1년 넘게 차이 나는 날짜의 행도 금회 결과로 반영함: {rows}행."}
 at_nearest:
   en: "{file}: a support's member recorded under a span was placed at the nearest support that has one: rows {rows}."
@@ -61,7 +71,7 @@ other_name:
 other_bridge: {en: "{file}: rows of other bridges were left out ({count} in all; row numbers: {rows}).", ko: "{file}: 다른 교량의 {count}개 행을 제외함: {rows}행."}
 skipped_total: {en: "{file}: totals were left out (row numbers: {rows}).", ko: "{file}: 합계 행을 제외함: {rows}행."}
 skipped_merged: {en: "{file}: rows that are merged with the row above were read as part of it (row numbers: {rows}).", ko: "{file}: 윗행과 병합된 행을 윗행의 일부로 읽음: {rows}행."}
-skipped_no_quantity: {en: "{file}: defects with no quantity at any location were left out (row numbers: {rows}).", ko: "{file}: 어느 위치에도 물량이 없는 손상을 제외함: {rows}행."}
+skipped_no_quantity: {en: "{file}: defects with a quantity of zero were left out (row numbers: {rows}).", ko: "{file}: 물량이 0인 손상을 제외함: {rows}행."}
 skipped_header: {en: "{file}: repeats of the header were left out: rows {rows}.", ko: "{file}: 반복된 머리글을 제외함: {rows}행."}
 skipped_remark: {en: "{file}: rows that hold only a remark were left out (row numbers: {rows}).", ko: "{file}: 주석만 있는 행을 제외함: {rows}행."}
 unanswered:

@@ -5,7 +5,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from pydantic import ValidationError
@@ -39,6 +39,7 @@ SIZE_COLUMNS = ("crack width", *_LENGTHS, "size", "quantity", "share")
 _LONGEST_SIZE = 200
 _WIDEST_MAP_CRACK_MM = 0.5  # a bare width above this is the side of the patch, in m
 _FIGURE = re.compile(r"[\d.,]+")
+_IN_FEET = re.compile(r"(?i)ft|feet|\b[ls]f\b")
 _GUARD = re.compile(rf"^'(?=\W|(?:{'|'.join(map(re.escape, BLANKS))})$)")
 _BETWEEN = re.compile(r"\.{2,}|[~∼–—/-]|\bto\b")
 _PICTURE = re.compile(r"\.(?:jpe?g|png|gif|webp|tiff?|bmp|hei[cf])$", re.IGNORECASE)
@@ -56,6 +57,8 @@ class Origin:
     day_first: bool | None = None
     lenient: bool = False
     """Whether an unknown word leaves a graded row unrecognised, and is no fault."""
+    unread: Mapping[str, str] = field(default_factory=dict)
+    """The heading of each column of unknown meaning that holds words."""
 
 
 class Fields:
@@ -200,6 +203,28 @@ class Fields:
     def has_sizes(self) -> bool:
         """Return whether any size is filled in. A formula gives 0 in a row that is left blank."""
         return any(self[name].strip("0.,") for name in SIZE_COLUMNS)
+
+    def is_zero(self) -> bool:
+        """Return whether the row only says that there is none: a count of 0, or 0 after a size."""
+        zeros = any(self[name] for name in ("count", *self.sized_before()))
+        return zeros and not (self.has_sizes() or self["note"])
+
+    def sized_before(self) -> list[str]:
+        """Return the columns that had a size last time, and are not left empty today."""
+        then = (name for name in SIZE_COLUMNS if self[EARLIER + name].strip("0.,"))
+        return [name for name in then if self.cells.get(name)]
+
+    def unread(self) -> dict[str, str]:
+        """Return the cells of unknown meaning, by their headings."""
+        return {heading: self[name] for name, heading in self.origin.unread.items() if self[name]}
+
+    def width_of_unknown_unit(self) -> str:
+        """Return the heading of a crack's width that names no unit where lengths are in feet."""
+        name = "crack width" if self.has("crack width") else "width"
+        if self._unit(name) or not _FIGURE.fullmatch(self[name]):
+            return ""
+        units = (*map(self._unit, ("length", "area", "quantity")), self["unit"], self["length"])
+        return self.origin.headers[name] if any(map(_IN_FEET.search, units)) else ""
 
     def earlier_sizes(self, *, cracked: bool, linear: bool) -> Measurement | None:
         """Return the sizes in the columns of the last inspection. A faulty cell is passed over."""
@@ -352,7 +377,7 @@ class Fields:
         )
 
     def _heads_width(self, heading: str) -> bool:
-        return heading == "width" or self.glossary.column_headed(heading) == "width"
+        return self.glossary.column_headed(heading) == "width"
 
     def _crack_width(self, cell: Size | None, worded: Size | None) -> dict[str, object]:
         """A measured width settles a class such as "under 0.3 mm"; otherwise the wider counts."""

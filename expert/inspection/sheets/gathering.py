@@ -74,9 +74,12 @@ class Gathering:
             (r.cells["inspector"] for p in pages for r in p.records if r.cells.get("inspector")),
             inspector,
         )
-        repeats = Repeats(self.layout) if pages[0].in_document else None
-        for page in sorted(pages, key=lambda page: page.in_document and not page.is_detailed):
+        repeating = pages[0].in_document or (len(pages) > 1 and any(p.is_digest for p in pages))
+        repeats = Repeats(self.layout) if repeating else None
+        for page in sorted(pages, key=lambda page: repeating and not page.is_detailed):
             label = f"{name} [{page.name}]" if len(pages) > 1 else name
+            if repeats:
+                repeats.begin(page)
             self._add_page(page, label, first, spellings, repeats)
         known = [finding for row in self.rows for finding in row.findings] if doubtful else []
         self.rows += stray_rows(doubtful, name, known, self.reader)
@@ -131,8 +134,6 @@ class Gathering:
                 )
             for code in codes:
                 remarks[code][record.row] = None
-        if repeats:
-            repeats.next_table()
         if len(self.rows) > before or "printed_twice" not in remarks:
             self._note_page(page, label, self.rows[before:])
         for code, numbers in remarks.items():

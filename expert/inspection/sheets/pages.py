@@ -17,14 +17,13 @@ from expert.files.tables.workbook import shows_percent
 from expert.inspection.sheets.fields import SIZE_COLUMNS, Origin
 from expert.inspection.sheets.grid import read_grid
 from expert.inspection.sheets.merged import counted_once
+from expert.inspection.sheets.parts import MAX_SHEET_ROWS, tables_on
 from expert.inspection.sheets.records import Record, is_running, names_section, records_of
 from expert.inspection.sheets.spread import is_spread, read_spread
 from expert.inspection.words.glossary import Glossary
 from expert.inspection.words.places import has_location
 
 __all__ = ["NoFindingsError", "SheetColumn", "SheetPage", "read_sheet_pages", "stated_name"]
-
-MAX_SHEET_ROWS = 100_000
 
 _MOST_GRID_ROWS = 5_000
 _SUBJECTS = ("defect", "detail", "grade", "beta")
@@ -51,9 +50,24 @@ _DATED = re.compile(
     r"(?i)(?:점\s*검|조\s*사)\s*일\s*[자시]?\s*[:：\t]\s*([^\t~]+)|(?:date|inspected)\s*[:\t]\s*([^\t]+)"
 )
 _NUMBERING = re.compile(r"(?i)^\W*(?:표|table)\s*(?:[a-z][.-])?\d[\d.\-]*[\])>:]?\s*")
+_OCCASION = re.compile(
+    r"(?i)(previous|current|years)\s+(?:\w*(?:점검|진단|조사)|inspection|survey)"
+)
 _SENTENCE = re.compile(r"[^\W\d]\.\s*$")
 _YEAR = re.compile(r"\(?(?<![\d.])((?:19|20)\d\d)(?![\d.])\s*(?:년도?)?\)?")
-_IN_CENTIMETRES = re.compile(r"(?i)(?:단\s*위|units?)\s*[:：]\s*(?:cm|㎝)\s*(?:[)\]\t]|$)")
+# What a title says of the columns whose headings name no unit.
+_TITLED_UNITS = tuple(
+    (re.compile(pattern, re.IGNORECASE), unit, names)
+    for pattern, unit, names in (
+        (
+            r"(?:단\s*위|units?)\s*[:：]\s*(?:cm|㎝)\s*(?:[)\]\t]|$)",
+            "cm",
+            ("length", "width", "size"),
+        ),
+        (r"(?:\bin|units?\s*:)\s*inches\b", "in", ("crack width", "depth")),
+        (r"(?:\bin|units?\s*:)\s*feet\b", "ft", ("length",)),
+    )
+)
 _SAMPLES = 3
 
 
@@ -88,10 +102,14 @@ class SheetPage:
     date: str = ""
     is_grid: bool = False
     in_document: bool = False
+    is_digest: bool = False
+    """Whether it is a worksheet that says again what another lists, as a summary or a bill does."""
 
     @property
     def is_detailed(self) -> bool:
         """Whether it gives each defect's own sizes, and not only totals."""
+        if not self.in_document:
+            return not self.is_digest
         return not self.origin.headers.keys().isdisjoint(("length", "width", "size"))
 
 
@@ -107,7 +125,8 @@ def _is_last_time(page: Page, glossary: Glossary) -> bool:
     """A report sets the last inspection's results beside its own."""
     caption = (page.caption or "").rpartition("\n")[2]
     title = page.name if page.caption is None else "" if _SENTENCE.search(caption) else caption
-    return glossary.is_earlier(title) and not glossary.mentions(title, "compared")
+    earlier = glossary.is_earlier(title) or glossary.mentions(title, "history")
+    return earlier and not glossary.mentions(title, "compared")
 
 
 def _is_superseded(page: Page, pages: Sequence[Page]) -> bool:
@@ -124,11 +143,14 @@ def _is_superseded(page: Page, pages: Sequence[Page]) -> bool:
 def _by_inspection(page: Page, glossary: Glossary) -> Page:
     """Return a page whose headings have words in place of years: the latest is this time."""
     at = page.header.start
+    if at and sum(bool(_YEAR.search(cell)) for cell in page.head[at - 1]) > 1:
+        at -= 1  # the years stand over the headings
     years = sorted({found[1] for cell in page.head[at] if (found := _YEAR.search(cell))})
     if len(years) < 2 or any(map(glossary.is_earlier, page.head[at])):
         return page
     words = dict.fromkeys(years, "previous years") | {years[-2]: "previous", years[-1]: "current"}
-    row = [_YEAR.sub(lambda year: f" {words[year[1]]} ", cell).strip() for cell in page.head[at]]
+    cells = (_YEAR.sub(lambda year: f" {words[year[1]]} ", cell) for cell in page.head[at])
+    row = [_OCCASION.sub(r"\1", cell.strip()) for cell in cells]
     head = [*page.head[:at], row, *page.head[at + 1 :]]
     return replace(page, head=head, header=find_header(head, glossary.columns) or page.header)
 
@@ -243,16 +265,22 @@ def _list_page(page: Page, raw: bytes, glossary: Glossary) -> SheetPage:
     ]
     figures = [name for name, column in columns.items() if column.figures]
     headers = {name: table.headers[name] for name in page.header.found}
-    if any(map(_IN_CENTIMETRES.search, _titles(page))):
-        bare = (n for n in ("length", "width", "size") if n in headers and not unit_of(headers[n]))
-        headers |= {name: f"{headers[name]} (cm)" for name in bare}
+    for pattern, unit, names in _TITLED_UNITS:
+        if any(map(pattern.search, _titles(page))):
+            bare = [name for name in names if name in headers and not unit_of(headers[name])]
+            headers |= {name: f"{headers[name]} ({unit})" for name in bare}
+    unread = {
+        name: column.heading
+        for name, column in columns.items()
+        if name not in headers and column.read_as is None and not column.figures
+    }
     day_first = day_comes_first(set(filter(None, table.column("date"))))
     records = list(records_of(table, glossary, _section(page, glossary), figures))
     if spread:
         records = list(spread.records(records, table.decimal))
     return SheetPage(
         page.name,
-        Origin(table.file, headers, table.decimal, day_first),
+        Origin(table.file, headers, table.decimal, day_first, unread=unread),
         counted_once(records, page, table.decimal),
         list(columns.values()),
         _heading_problems(table, unknown, glossary) + _share_problems(table, raw),
@@ -325,7 +353,7 @@ def read_sheet_pages(
     Raises:
         InputError: no page is a list of findings or a grade grid.
     """
-    pages = [_by_inspection(page, glossary) for page in pages]
+    pages = [_by_inspection(t, glossary) for page in pages for t in tables_on(page, glossary)]
     grids = {id(page): _grid_page(page, glossary, spans) for page in pages}
     lists = [page for page in pages if not grids[id(page)] and _is_list(page, glossary)]
     lists = [page for page in lists if _is_placed(page, glossary)] or lists
@@ -341,6 +369,8 @@ def read_sheet_pages(
         titles = _titles(page, 2 if found.is_grid else None)
         found.bridge, found.date = stated_name(titles), _stated_date(titles)
         found.in_document = page.caption is not None
+        about = " ".join((page.name, *titles, *page.header.cells))
+        found.is_digest = not found.in_document and glossary.mentions(about, "digest")
         read.append(found)
     names = {page.name for page in used}
     left = [p for p in pages if p.name not in names and not glossary.is_unread(p.name)]

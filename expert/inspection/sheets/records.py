@@ -8,6 +8,7 @@ from typing import Literal
 
 from expert.base.text import fold
 from expert.files.tables.cells import BLANKS, Table
+from expert.inspection.finding import NO_DEFECT
 from expert.inspection.sheets.fields import SIZE_COLUMNS
 from expert.inspection.words.glossary import Glossary
 from expert.inspection.words.members import read_member
@@ -93,6 +94,7 @@ class _Filler:
         self.above: dict[str, str] = {}
         self.held: dict[str, str] = {}
         order = [name for name in table.headers if name in ("location", "member")]
+        self.in_korean = not table.headers.get("present", "").isascii()
         self.outer = order[:1] == ["location"]
         """Whether the rows are grouped by location first."""
 
@@ -122,10 +124,25 @@ class _Filler:
             held = []
         return copied + [name for name in held if cells.get(name) == ""]
 
+    def _is_total(self, cells: Mapping[str, str]) -> bool:
+        """A subtotal may repeat the defect above it, and say "total" after it or in its note."""
+        says, defect = self.lexicon.says, cells.get("defect", "")
+        if any(says(cells.get(name, ""), "total") for name in ("member", "location", "defect")):
+            return True
+        named, _, last = defect.rpartition(" ")
+        if says(last.strip("()"), "total"):
+            defect = named
+        elif not says(cells.get("note", ""), "total"):
+            return False
+        return not defect or fold(defect) == fold(self.above.get("defect", ""))
+
+    def _is_absent(self, mark: str) -> bool:
+        """In a Korean checklist × says no. Elsewhere it may be a tick."""
+        crossed = self.glossary.says(mark, "crossed out") and mark != "△" and self.in_korean
+        return mark != "-" and (crossed or self.lexicon.says(mark, "no", "no after", "none"))
+
     def fill(self, row: int, cells: dict[str, str]) -> Record:
-        if any(
-            self.lexicon.says(cells.get(n, ""), "total") for n in ("member", "location", "defect")
-        ):
+        if self._is_total(cells):
             return Record(row, cells, left="total")
         if cells.get("section") and cells["section"] != self.drawing:
             self.drawing = cells["section"]
@@ -144,6 +161,8 @@ class _Filler:
         guessed = any(filled[name] and not cells[name] for name in copied)
         member = f"{filled.get('member', '')} {filled.get('part', '')}".strip(" -")
         held = {name: self.held.get(name, "") for name in _HELD}
+        if self._is_absent(cells.get("present", "")):
+            held["defect"] = NO_DEFECT
         held["goes on"] = "" if cells.get("member") or cells.get("location") else "yes"
         return Record(row, filled | held | {"member": member, "section": self.section}, guessed)
 

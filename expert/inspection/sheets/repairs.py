@@ -7,6 +7,7 @@ severity judged now, leaves the defect standing and is asked about.
 import datetime
 import re
 import unicodedata
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from expert.base.dates import add_months
@@ -151,19 +152,52 @@ def _is_judged_now(fields: Fields) -> bool:
         return True
 
 
-def read_repair(fields: Fields, reading: Reading, inspected: datetime.date | None) -> RepairMark:
+def _names_a_repair(text: str, glossary: Glossary) -> bool:
+    return glossary.mentions(text, "method") or glossary.mentions(text, "repair")
+
+
+def _is_gone(fields: Fields, remark: str) -> bool:
+    """Return whether last time's size is a zero or a dash today, and the note names the work."""
+    if not (remark and fields.sized_before()) or fields.has_sizes():
+        return False
+    planned = any(token.kind == "unrepaired" for token in fields.lexicon.scan(remark[:500]))
+    return _names_a_repair(remark, fields.glossary) and not planned
+
+
+def _stopgaps(fields: Fields) -> list[str]:
+    """Return the cells that say that a finished action only watches the defect."""
+    glossary, column = fields.glossary, "repaired" if fields["repaired"] else "status"
+    mark = f"{fields.origin.headers.get(column, '')} {fields[column]}"
+    if glossary.mentions(mark, "method") or "repair" in mark.casefold():
+        return []
+    cells = (*fields.unread().values(), fields["note"])
+    watching = (cell for cell in cells if glossary.mentions(cell, "stopgap"))
+    return [cell for cell in watching if not glossary.mentions(cell, "method")]
+
+
+def read_repair(
+    fields: Fields,
+    reading: Reading,
+    inspected: datetime.date | None,
+    serious: Callable[[], bool] = bool,
+) -> RepairMark:
     """Return what a row says of a repair.
 
     Args:
         fields: the row.
         reading: its wording, which may hold a mark too.
         inspected: the day on which it was seen, if that is known.
+        serious: says whether the defect may be a dangerous one.
     """
     glossary, marked = fields.glossary, _marked(fields)
     # A list of repaired defects may have the mark at the end of their sizes.
     tail = re.split(r"[·,;]", fields["size"])[-1].strip()
     remark = fields["note"] or (tail if fields.lexicon.says(tail, "repaired") else "")
     noted, worded = _remark(remark, glossary), reading.state == "repaired"
+    if marked is None and _is_gone(fields, remark):
+        unsure = serious() and not any(fields[name] for name in fields.sized_before())
+        doubt = Doubt(about="repair", written=remark[:200]) if unsure else None
+        return RepairMark(repaired=not unsure, doubt=doubt)
     if marked is False or not (marked or worded or noted == "repaired"):
         unclear = marked is None and noted == "unclear"
         return RepairMark(repaired=worded and not reading.defects, unclear=unclear)
@@ -182,6 +216,7 @@ def read_repair(fields: Fields, reading: Reading, inspected: datetime.date | Non
     judged = _is_judged_now(fields)
     failed = reading.recurred and not marked and glossary.mentions(remark, "earlier repair")
     denied = noted == "unclear" and "unrepaired" in kinds
-    if old or judged or failed or denied:
+    said += (stopgaps := _stopgaps(fields) if marked else [])
+    if old or judged or failed or denied or stopgaps:
         return RepairMark(doubt=Doubt(about="repair", written=", ".join(filter(None, said))[:200]))
     return RepairMark(repaired=True)

@@ -1,21 +1,36 @@
 """Finds the rows of a report that say again what another of its tables says.
 
 A report prints a table in its chapter and again in its appendix, and sums it up in a third.
+A workbook has a summary, a bill of repairs or a photo sheet beside its list.
 """
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 
 from expert.bridge.layout import Layout
 from expert.bridge.places import Place
 from expert.inspection.finding import Finding
+from expert.inspection.sheets.pages import SheetPage
 
 __all__ = ["Repeats"]
+
+_ALLOWANCE = 2.0  # a bill of repairs rounds quantities up, often by half
+_UNJUDGED = (None, None, None)
 
 
 def _substance(finding: Finding) -> tuple[object, ...]:
     said = (finding.defect, finding.severity, finding.grade, finding.measurement, finding.repaired)
     return finding.place, finding.unit, finding.position, finding.state, *said
+
+
+def _judgment(finding: Finding) -> object:
+    return finding.grade, finding.severity, finding.state
+
+
+def _amounts(finding: Finding) -> dict[str, float]:
+    if (sizes := finding.measurement) is None:
+        return {}
+    return {"m2": sizes.total_area_m2} if sizes.total_area_m2 else {"m": sizes.total_length_m or 0}
 
 
 def _width(finding: Finding) -> float:
@@ -29,25 +44,38 @@ class Repeats:
         self.layout = layout
         self._before: Counter[object] = Counter()
         self._here: Counter[object] = Counter()
-        self._detailed: set[tuple[Place, str]] = set()
+        self._last = 0
+        self._amounts: dict[object, dict[str, float]] = defaultdict(lambda: defaultdict(float))
+        self._detailed: dict[tuple[Place, str], set[object]] = {}
         self._widest: dict[tuple[str, str], float] = {}
 
-    def next_table(self) -> None:
-        """Begin another table. Like rows within one table are different defects."""
-        self._before |= self._here
-        self._here = Counter()
+    def begin(self, page: SheetPage) -> None:
+        """Begin another table, unless it goes on with the last. Like rows of one all count."""
+        serials = (record.cells.get("serial", "") for record in page.records)
+        numbers = [int(serial[:9]) for serial in serials if serial.isdecimal()]
+        numbered_on = bool(numbers and self._last) and numbers[0] > self._last
+        if not (numbered_on if page.in_document else page.is_detailed):
+            self._before |= self._here
+            self._here = Counter()
+        self._last = numbers[-1] if numbers else 0
 
     def _key(self, finding: Finding) -> tuple[Place, str]:
         place = Place(self.layout.knowledge.whole(finding.member), finding.location)
         named = finding.defect in self.layout.knowledge.defects
         return place, self.layout.meaning(str(finding.defect), finding.place) if named else ""
 
-    def _is_summed_up(self, finding: Finding) -> bool:
-        """A summary adds nothing to a detailed row, unless it judges or has a wider crack."""
+    def _beyond(self, finding: Finding) -> Finding | None:
+        """Return what a summary adds to the detailed rows: a defect, a size or a judgment."""
         place, defect = key = self._key(finding)
-        judges = finding.grade or finding.severity or finding.state
         wider = _width(finding) > self._widest.get((place.member, defect), 0)
-        return bool(defect) and key in self._detailed and not (judges or wider)
+        listed = self._amounts[key]
+        larger = any(0 < _ALLOWANCE * listed[unit] < own for unit, own in _amounts(finding).items())
+        if wider or larger or not defect or key not in self._detailed:
+            return finding
+        if _judgment(finding) in self._detailed[key]:
+            return None
+        is_graded = finding.grade and not (finding.severity or finding.state)
+        return finding.model_copy(update={"measurement": None}) if is_graded else finding
 
     def fresh(self, findings: Sequence[Finding], *, detailed: bool) -> list[Finding]:
         """Return those of one row's findings that no table before has given.
@@ -61,10 +89,12 @@ class Repeats:
         if self._here[row] <= self._before[row]:
             return []
         if not detailed:
-            return [finding for finding in findings if not self._is_summed_up(finding)]
+            return list(filter(None, map(self._beyond, findings)))
         for finding in findings:
             place, defect = key = self._key(finding)
-            self._detailed.add(key)
+            self._detailed.setdefault(key, {_UNJUDGED}).add(_judgment(finding))
+            for unit, own in _amounts(finding).items():
+                self._amounts[key][unit] += own
             kind = (place.member, defect)
             self._widest[kind] = max(self._widest.get(kind, 0), _width(finding))
         return list(findings)

@@ -17,8 +17,9 @@ from expert.inspection.judgment import faults
 from expert.inspection.result import UnrecognisedRow
 from expert.inspection.sheets.asides import in_note
 from expert.inspection.sheets.fields import SIZE_COLUMNS, Fields
+from expert.inspection.sheets.misgivings import Known, misgivings
 from expert.inspection.sheets.placing import EVERY, Placer, Placing, Site, UnknownWord
-from expert.inspection.sheets.repairs import read_repair
+from expert.inspection.sheets.repairs import RepairMark, read_repair
 from expert.inspection.sheets.wordings import CRACK, DefectReader
 from expert.inspection.sizes.measurement import Measurement
 from expert.inspection.sizes.parsing import WordedSizes
@@ -235,7 +236,8 @@ class RowReader:
     ) -> None:
         place, text = sites[0].place, fields["defect"] or fields["detail"] or fields["state"]
         reading, judged = self.defects.reading(fields, place), _is_judged(common)
-        mark = read_repair(fields, reading, self.bridge.inspected or common["date"])
+        serious = partial(self.defects.may_be_serious, reading, place)
+        mark = read_repair(fields, reading, self.bridge.inspected or common["date"], serious)
         if not (judged or mark.repaired) and (
             why := self._why_unseen(fields, reading, place, wide=row.blanket)
         ):
@@ -245,6 +247,13 @@ class RowReader:
             row.unseen += sites
             written = self._as_written(fields, common | {"unseen": why}, note("survey.unseen"))
             row.ungraded = replace(written, unreached=tuple((*at, n) for at, n in row.unseen))
+            return
+        worded = reading.sizes.fields or (reading.sizes.opening and not reading.sizes.opening.bound)
+        if reading.defects and not (judged or worded or mark != RepairMark()) and fields.is_zero():
+            if serious():
+                cause = message("sheets.zero", text=text[:60])
+                raise UnknownWord("defect", note("survey.zero"), cause, "")
+            row.blank, row.remarks = True, ["skipped_no_quantity"]
             return
         row.remarks += ["repair_unclear"] if mark.unclear else []
         sizes = self._sizes(fields, reading, place, row, judged=judged)
@@ -263,9 +272,10 @@ class RowReader:
         if sizes and sizes.crack_width_mm and uncracked:
             defects.append(CRACK)
             row.remarks.append("crack_implied")
-        settled = judged or (sized and reading.graver == "unread")
-        graver = None if mark.repaired else self._graver(fields, reading, place, settled=settled)
-        doubts = filter(None, (mark.doubt, self._noted(fields, reading, place, row), graver))
+        doubts = [mark.doubt] if mark.doubt else []
+        if not (row.wide and reading.state == "sound"):
+            known = Known(judged=judged, sized=sized, repaired=mark.repaired)
+            doubts += misgivings(fields, reading, place, self.defects, known)
         values = common | {"repaired": mark.repaired, "doubts": (*common["doubts"], *doubts)}
         if reading.defects:
             values["growth"] = self.defects.growth(fields, reading, place, sizes)
@@ -290,30 +300,6 @@ class RowReader:
         if reading.unknown:
             reason = note("survey.partly_known", wording=text)
             raise self._unknown_defect(", ".join(reading.unknown), place.member, reason)
-
-    def _noted(self, fields: Fields, reading: Reading, place: Place, row: Row) -> Doubt | None:
-        """Return a doubt if a row calls its member sound, and its note says otherwise."""
-        if reading.state != "sound" or row.wide or not fields["note"] or fields.has("doubt"):
-            return None
-        noted = self.defects.wording(fields["note"], place)
-        plain = noted.dangerous or (
-            noted.state == "live" and not (noted.unknown or noted.passed_over)
-        )
-        plain = plain or any(t.kind == "unseen" for t in self.lexicon.scan(fields["note"][:500]))
-        return Doubt(about="note", written=fields["note"][:200]) if plain else None
-
-    def _graver(
-        self, fields: Fields, reading: Reading, place: Place, *, settled: bool
-    ) -> Doubt | None:
-        """Return a doubt if a load-bearing member's row sounds worse than it was read."""
-        if not reading.graver or fields.has("doubt"):
-            return None
-        if not self.knowledge.members[place.member].load_bearing:
-            return None
-        if reading.graver == "note":
-            return Doubt(about="note", written=fields["note"][:200])
-        text = fields["defect"] or fields["detail"]
-        return None if settled else Doubt(about="danger", written=text[:200])
 
     def _sizes(
         self, fields: Fields, reading: Reading, place: Place, row: Row, *, judged: bool

@@ -1,12 +1,15 @@
 """Finds the defects in tables that were not read, so that none is dropped in silence."""
 
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Collection, Iterator, Sequence
+from itertools import islice
 
 from expert.base.text import note
 from expert.bridge.places import Place
 from expert.files.tables.pages import Page
 from expert.inspection.finding import Finding, Source
 from expert.inspection.result import UnrecognisedRow
+from expert.inspection.sheets.asides import in_footnote
 from expert.inspection.sheets.placing import Site
 from expert.inspection.sheets.rows import Row, RowReader
 from expert.inspection.words.places import named_locations
@@ -15,9 +18,12 @@ __all__ = ["stray_rows"]
 
 _LONGEST_CELL = 40  # a longer one is running text
 _SLIGHT = 0.5  # the words for such defects have other uses: 토사 is debris, and a kind of ground
+_AMOUNT = re.compile(r"[\d.,]*[1-9][\d.,]*")
+
+_Named = tuple[Place, str, set[str]]
 
 
-def _defect_in(cells: Sequence[str], reader: RowReader) -> tuple[Place, str, set[str]] | None:
+def _defect_in(cells: Sequence[str], reader: RowReader) -> _Named | None:
     """Return the member that a row names, the cell that plainly names defects, and those."""
     short = [cell for cell in cells if 0 < len(cell) <= _LONGEST_CELL]
     locations = [name for cell in short for name in named_locations(cell)]
@@ -49,14 +55,61 @@ def stray_rows(
     whole, meaning = reader.knowledge.whole, reader.layout.meaning
     listed = (f for f in known if f.defect in reader.knowledge.defects)
     seen = {(whole(f.member), f.location, meaning(str(f.defect), f.place)) for f in listed}
+    kinds = {(member, name) for member, _, name in seen}
     for page in pages:
+        totals = dict(_in_totals(page, reader))
         for number, cells in enumerate(page.head, 1):
-            if (found := _defect_in(cells, reader)) is None:
-                continue
-            place, wording, defects = found
-            if any((whole(place.member), place.location, name) in seen for name in defects):
-                continue
             source = Source(file=f"{file} [{page.name}]", row=number)
+            if found := _defect_in(cells, reader):
+                place, wording, defects = found
+                if any((whole(place.member), place.location, name) in seen for name in defects):
+                    continue
+            elif found := totals.get(number):
+                place, wording, defects = found
+                if any((whole(place.member), name) in kinds for name in defects):
+                    continue
+            else:
+                texts = (cell for cell in cells if page.caption is None and " " in cell)
+                noted = (_in_text(text, source, seen, reader) for text in texts)
+                yield from (Row(source, unrecognised=row) for row in islice(filter(None, noted), 1))
+                continue
             rest = Finding(**place._asdict(), note=", ".join(filter(None, cells)), source=source)
             stray = UnrecognisedRow(source, *place, wording, note("survey.unread_table"), rest)
             yield Row(source, unrecognised=stray, unseen=[Site(place)])
+
+
+def _in_totals(page: Page, reader: RowReader) -> Iterator[tuple[int, _Named]]:
+    """Yield each row of a summary that has a figure for a dangerous defect, by its number."""
+    found, member = page.header.found, None
+    if not {"member", "defect"} <= found.keys():
+        return
+    for number, cells in enumerate(page.head[page.header.end :], page.header.end + 1):
+        text, wording = (
+            cells[at] if at < len(cells) else "" for at in (found["member"], found["defect"])
+        )
+        member = reader.placer.named(text) if text else member
+        spots = reader.layout.possible.get(member.member) if member else None
+        sized = any(_AMOUNT.fullmatch(cell) for cell in cells[found["defect"] + 1 :])
+        if member and spots and sized:
+            said = reader.defects.wording(wording, place := Place(member.member, spots[0]))
+            if reader.defects.may_be_serious(said, place):
+                yield (
+                    number,
+                    (place, wording, {reader.layout.meaning(d, place) for d in said.defects}),
+                )
+
+
+def _in_text(
+    text: str, source: Source, seen: Collection[tuple[str, str, str]], reader: RowReader
+) -> UnrecognisedRow | None:
+    """Return a sentence that tells of a danger at a location where the list has no such defect."""
+    locations = named_locations(text)
+    if not locations or not (row := in_footnote(text, source, reader.defects)):
+        return None
+    there = [(Place(member, at), name) for member, at, name in seen if at in locations]
+    listed = any(
+        reader.layout.meaning(said, place) == name
+        for place, name in there
+        for said in reader.defects.wording(text, place).defects
+    )
+    return None if listed else row

@@ -85,6 +85,14 @@ class DefectReader:
         found = all(tags.intersection(self.knowledge.defects[name].found_on) for name in meant)
         return found and not (reading.unknown and not reading.defects)
 
+    def may_be_serious(self, reading: Reading, place: Place) -> bool:
+        """Return whether a wording names a defect that must not be taken as gone on a hint."""
+        usual = (self.knowledge.defects[self.layout.meaning(d, place)] for d in reading.defects)
+        position = self.knowledge.damage_rules.inputs["severity"].position
+        least, deep = position(self.settings.emphasised), self.glossary.habits.metres_deep
+        hidden = not deep.keys().isdisjoint(reading.defects)
+        return reading.dangerous or hidden or any(position(d.typical) >= least for d in usual)
+
     def has_width(self, defect: str) -> bool:
         """Return whether a defect is one whose opening is measured."""
         return defect in self.settings.by_width or CRACK in defect

@@ -23,7 +23,11 @@ EARLIER = "previous "
 _COMPARED = ("grade", "crack width", "length", "width", "depth", "count", "area", "quantity")
 # A second heading for a member, a location or a defect says more of it.
 _SECONDS = {"part": "member", "spot": "location", "detail": "defect"}
-_SECOND_WORDS = {"member number": ("부재번호",), "length": ("높이", "height", "h")}
+_SECOND_WORDS = {
+    "member number": ("부재번호",),
+    "length": ("높이", "height", "h"),
+    "count": ("수량",),
+}
 _IN_PERCENT = ("area", "quantity", "extent", "length", "size")
 _JOINS = {
     "quantity": [
@@ -54,6 +58,8 @@ _MAY_REPEAT = (
     ),
     *("detail", "growth", "repair date", "caption", "date"),
 )
+
+_NAMES = {fold(name): name for name in get_args(Heading)}
 
 _Name = TypeVar("_Name", bound=str)
 
@@ -138,7 +144,7 @@ class Glossary:
 
     def column_headed(self, heading: str) -> str | None:
         """Return the column that has this heading, if any has."""
-        return self._owners.get(fold(heading), (None,))[0]
+        return self._owners.get(key := fold(heading), (_NAMES.get(key),))[0]
 
     def is_unread(self, heading: str) -> bool:
         """Return whether a column or worksheet of this name holds no evidence of today's state."""

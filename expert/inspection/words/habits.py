@@ -40,6 +40,12 @@ Habit = Literal[
     "compared",
     "method",
     "repair",
+    "digest",
+    "history",
+    "grave",
+    "flag",
+    "stopgap",
+    "limit",
 ]
 
 

@@ -20,6 +20,7 @@ Heading = Literal[
     "defect",
     "detail",
     "state",
+    "present",
     "defect part",
     "severity",
     "extent",

@@ -213,7 +213,7 @@ class MemberGrader:
         for name, table in tables:
             if one.defect in table.defects or place.member in table.members:
                 letters = [table.states.get(one.state or "", one.grade)]
-                if one.by_size and one.defect in table.harmless:
+                if one.defect in table.wear or (one.by_size and one.defect in table.harmless):
                     letters = [min(one.grade, table.harmless_worst, key=Letter)]
                 if bands := table.depth_mm.get(one.defect or ""):
                     depths = (own_figures(f.measurement).get("depth", 0) for f in one.findings)

@@ -61,6 +61,7 @@ class PublicTable(Schema):
     members: tuple[str, ...] = ()
     defects: tuple[str, ...] = ()
     harmless: tuple[str, ...] = ()
+    wear: tuple[str, ...] = ()
     harmless_worst: SmallLetter = "c"
     depth_mm: dict[str, Bands] = {}
     states: dict[str, SmallLetter] = {}

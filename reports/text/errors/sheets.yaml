@@ -25,6 +25,7 @@ unknown_defect: {en: "unknown defect {text!r} on the {member}", ko: "{member}의
 add_word: {en: Or add the word to your vocabulary file., ko: 또는 그 말을 사용자 용어 파일에 추가하십시오.}
 unknown_term: {en: "{text!r} is not a word that this column takes", ko: "{text!r}은(는) 이 열에 쓸 수 없는 말입니다"}
 contradiction: {en: "{text!r} says that there is no defect, but the row has sizes", ko: "{text!r}은(는) 손상이 없다는 뜻인데 규모가 적혀 있습니다"}
+zero: {en: "{text!r} has a quantity of zero. Give its size, or write 'none'.", ko: "{text!r}의 물량이 0입니다. 규모를 적거나 '이상없음'으로 고치십시오."}
 clear_one: {en: Clear one of them., ko: 둘 중 하나를 지우십시오.}
 repaired_unclear: {en: "{text!r} does not say whether it is repaired", ko: "{text!r}(으)로는 보수 여부를 알 수 없습니다"}
 yes_or_no: {en: Write yes or no., ko: "'보수완료' 또는 '미보수'로 적으십시오."}
