@@ -7,10 +7,10 @@ from collections.abc import Iterable
 from functools import cached_property, partial
 
 from expert.base.provenance import Fingerprint
-from expert.base.text import Note
+from expert.base.text import Note, Text, note
 from expert.bridge.layout import Layout
 from expert.bridge.places import Place
-from expert.condition.results import Alert
+from expert.condition.results import Alert, Repair
 from expert.diagnosis.result import Diagnosis
 from expert.diagnosis.review import UNNAMED
 from expert.files.datafolders import fingerprint
@@ -65,6 +65,17 @@ class ReportContext:
             for name in (member, *members[member].faces)
         ]
 
+    def _methods_of(self, repair: Repair) -> tuple[Text | Note, ...]:
+        """Return a repair's methods, or replacement where the costs take it as beyond repair."""
+        if repair.rank in self._beyond_repair:
+            return (note("costs.whole_member"),)
+        return tuple(repair.methods.values()) or (repair.grade.action,)
+
+    @cached_property
+    def _beyond_repair(self) -> set[int]:
+        costs = self.diagnosis.costs
+        return {repair.rank for repair in (costs.repairs if costs else ()) if repair.beyond_repair}
+
     def _inputs(self) -> tuple[list[Fingerprint], list[tuple[str, int, str]]]:
         """Return the files that were read, and apart from them each folder that holds many."""
         folder = self.diagnosis.folder
@@ -98,6 +109,7 @@ class ReportContext:
             "sizes_of": sizes_of,
             "cite": cite,
             "alike": alike,
+            "methods_of": self._methods_of,
             "unit_ranges": unit_ranges,
             "author": lambda name: say("web_field.local_user") if name == UNNAMED else name,
             "approver": review.approved_by if review and review.approved_by != UNNAMED else None,

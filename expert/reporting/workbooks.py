@@ -46,7 +46,8 @@ def _summary(diagnosis: Diagnosis, say: Wording) -> Sheet:
         ("final", diagnosis.final.grade),
         ("action", diagnosis.final.headline),
         ("provisional", diagnosis.final.provisional),
-        *(("alert", alert.reason) for alert in condition.alerts),
+        *(("alert", alert.reason) for alert in diagnosis.alerts),
+        *(("step", step) for step in diagnosis.final.actions),
         ("fuzzy", diagnosis.grade),
         ("beta", diagnosis.beta),
         ("system", condition.system.rating.beta if condition.system else None),
@@ -71,6 +72,7 @@ def _summary(diagnosis: Diagnosis, say: Wording) -> Sheet:
 
 
 def _members(diagnosis: Diagnosis, say: Wording) -> Sheet:
+    governing = {m.place: m.rating.grade.name for m in diagnosis.standing.members}
     rows: list[tuple[_Value, ...]] = [
         (
             m.label,
@@ -80,12 +82,16 @@ def _members(diagnosis: Diagnosis, say: Wording) -> Sheet:
             m.rating.best.name,
             m.rating.worst.name,
             m.reason,
+            governing.get(m.place),
         )
         for m in diagnosis.condition.members
     ]
     unseen = say("workbook.status_not_inspected")
-    rows += [(m.label, m.location, *[None] * 4, unseen) for m in diagnosis.condition.not_inspected]
-    return _sheet(say, "members", "member location fuzzy beta best worst reason", rows)
+    rows += [
+        (m.label, m.location, *[None] * 4, unseen, governing.get(m.place))
+        for m in diagnosis.condition.not_inspected
+    ]
+    return _sheet(say, "members", "member location fuzzy beta best worst reason governing", rows)
 
 
 def _units(diagnosis: Diagnosis, say: Wording) -> Sheet:
@@ -209,7 +215,7 @@ def diagnosis_sheets(diagnosis: Diagnosis, say: Wording) -> list[Sheet]:
         *(comparison_sheets(diagnosis.since_last, say) if diagnosis.since_last else ()),
         *(_statutory(diagnosis.statutory, say) if diagnosis.statutory else ()),
         *(_survey(diagnosis.survey, say) if diagnosis.survey else ()),
-        _sheet(say, "repairs", "rank member location fuzzy urgency method gain", repairs),
+        _sheet(say, "repairs", "rank member location governing urgency method gain", repairs),
         _sheet(say, "questions", "source member location reason", questions),
         _sheet(say, "unused", "source member location wording reason", unused),
     ]

@@ -27,8 +27,8 @@ missing:
   en: "Members with no finding ({count} of {expected}) are left out of the averages, not counted as a. The grade is provisional until each has a row."
   ko: "기록이 없는 부재({expected}개 중 {count}개)는 a 등급으로 보지 않고 평균에서 제외함. 모든 부재의 기록이 갖추어질 때까지 잠정 등급임."
 overridden:
-  en: "Score, since scour or settlement overrides the average"
-  ko: "세굴·침하가 있어 평균 대신 적용하는 점수"
+  en: "Scour or settlement overrides the average of {average:num3}: {members}."
+  ko: "조정할 수 없는 중대한 결함(세굴·침하)이 있어 가중평균 {average:num3} 대신 해당 결함도 지수를 적용함: {members}."
 causeless:
   en: "Graded directly with no defect named: {members}. If the cause is scour or settlement, name it: it overrides the average."
   ko: "손상 종류 없이 등급만 기재된 부재: {members}. 원인이 세굴·침하이면 가중평균에 우선하므로 손상 종류의 기재가 필요함."
@@ -180,3 +180,6 @@ one_stricter:
 river_weight:
   en: "Over a river, the guideline raises the weight of a foundation that has a grade."
   ko: "하천교량은 지침에 따라 평가한 기초의 가중치를 할증함."
+overriding_score:
+  en: "Score, since scour or settlement overrides the average"
+  ko: "세굴·침하가 있어 평균 대신 적용하는 점수"

@@ -167,3 +167,5 @@ other_bridge: {en: "The two differ in name, type or spans ({before}, {after}). A
 reversed: {en: "The first inspection ({before}) is later than the second ({after}). Give the earlier one first.", ko: "첫 번째 점검({before})이 두 번째 점검({after})보다 늦음. 이전 점검을 먼저 지정할 것."}
 not_compared: {en: "Unrecognised rows ({count}) were not compared.", ko: "미인식 행 {count}개는 비교하지 못함."}
 unmarked: {en: "Defects that are no longer recorded, but not marked as repaired: {count}. Check that they were not overlooked.", ko: "보수 표시 없이 기록에서 빠진 손상이 {count}건 있음. 누락이 아닌지 확인이 필요함."}
+column_governing: {en: "governing grade", ko: "적용 등급"}
+column_step: {en: "what to do", ko: "조치 사항"}

@@ -81,13 +81,14 @@ def test_a_measured_area_is_priced_with_its_allowance(tmp_path):
     st.sampled_from([0, 0.3]),
 )
 def test_no_allowed_policy_leaves_an_alert_or_beats_the_best(tmp_path, grades, rate):
-    rows = [f"{kind},all,,,,{letter}" for kind, letter in grades.items()]
+    rows = [f"{kind},all,,,,{letter}" for kind, letter in grades.items()] + ["girder,S1,,,,d"]
     found = diagnose(
         tmp_path, rows, f"daily_traffic: 60000\ncosts: {{discount_rate: {rate}, years: 10}}\n"
     )
     costs = found.costs
     acted = {(action.member, action.location) for action in costs.today}
-    assert {(alert.member, alert.location) for alert in found.condition.alerts} <= acted
+    alerted = {(alert.member, alert.location) for alert in found.condition.alerts}
+    assert ("girder", "S1") in alerted and alerted <= acted
     assert not policy(costs, "do_nothing").allowed
     assert len(costs.policies) == 5
     for one in costs.policies[1:]:

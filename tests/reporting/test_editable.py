@@ -63,7 +63,8 @@ def test_the_text_is_that_of_the_pdf(made, format):
     assert not Counter(letters(said).replace("–", "")) - Counter(printed)
     assert {word for word in said.split() if word not in printed} == set()
     rest = iter(letters(said))
-    assert all(letter in rest for letter in letters(readers.page_text(page)))
+    wanted = letters(readers.page_text(page))
+    assert len(wanted) > 3000 and all(letter in rest for letter in wanted)
     assert letters(MARKUP) in letters(said)
 
 

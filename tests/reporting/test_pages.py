@@ -11,7 +11,7 @@ from expert.reporting.pdf import _lay_out
 from expert.reporting.report import report_html
 
 
-@pytest.fixture(scope="module", params=[("standard", "en"), ("statutory", "ko")])
+@pytest.fixture(scope="module", params=[("standard", "en"), ("statutory", "en")])
 def pages(request, examples):
     form, lang = request.param
     html = report_html(diagnose(examples / "large").diagnosis, Wording.load(lang), form)

@@ -6,6 +6,7 @@ from dataclasses import replace
 from html import unescape
 
 import pytest
+from python_calamine import CalamineWorkbook
 
 from expert.api.diagnose import diagnose
 from expert.base.text import Text
@@ -123,9 +124,25 @@ def test_the_summary_and_the_policy_agree_with_the_actions_on_what_comes_first(e
 def test_a_score_that_overrides_the_average_is_in_its_table(examples):
     said = words(diagnose(examples / "walk").diagnosis)
     assert "0.174 Score, since scour or settlement overrides the average 0.700" in said
+    assert "the average of 0.174: foundation P1 (d)." in said
 
 
 def test_a_load_limit_is_not_explained_by_rules_and_one_span_has_no_inner_support(examples):
     html = report_html(diagnose(examples / "monitored").diagnosis, EN)
     assert "End support" in html and "Inner support" not in html
     assert EN("report.alert_rules") not in html and "The safety factor alone gives A" in html
+
+
+def test_a_member_that_is_priced_as_replaced_is_not_listed_as_repaired(examples):
+    said = words(diagnose(examples / "nakpo").diagnosis)
+    assert "Deck underside S1 E2 → A2 Emergency (alert) Beyond repair: replacement" in said
+
+
+def test_the_workbook_gives_the_governing_grade_and_the_actions(cli, examples, tmp_path):
+    cli("export", str(examples / "demo"), "-o", str(tmp_path / "r.xlsx"))
+    book = CalamineWorkbook.from_path(tmp_path / "r.xlsx")
+    header, *rows = book.get_sheet_by_name("members").to_python()
+    pavement = dict(zip(header, next(r for r in rows if r[:2] == ["pavement", "S2"]), strict=True))
+    assert (pavement["fuzzy grade"], pavement["governing grade"]) == ("B1", "D1")
+    step = ["what to do", "Examine and repair or strengthen urgently: bearing at A1."]
+    assert step in book.get_sheet_by_name("summary").to_python()

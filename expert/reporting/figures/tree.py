@@ -116,7 +116,9 @@ class _Drawing:
         rows, links = len(self.slots), max(item.depth for item in items)
         room = WIDTH - 2 * _MARGIN
         self.downwards = room / rows >= _NARROWEST
-        self.link = 54.0 if any(item.share for item in items) else 38.0
+        self.link = 38.0
+        if any(item.share for item in items):
+            self.link += 6 if self.downwards else 16
         if self.downwards:
             self.box_width = min(room / rows - 6, 120)
         else:
