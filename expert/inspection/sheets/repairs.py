@@ -194,7 +194,7 @@ def read_repair(
     tail = re.split(r"[·,;]", fields["size"])[-1].strip()
     remark = fields["note"] or (tail if fields.lexicon.says(tail, "repaired") else "")
     noted, worded = _remark(remark, glossary), reading.state == "repaired"
-    if marked is None and _is_gone(fields, remark):
+    if marked is None and noted != "repaired" and _is_gone(fields, remark):
         unsure = serious() and not any(fields[name] for name in fields.sized_before())
         doubt = Doubt(about="repair", written=remark[:200]) if unsure else None
         return RepairMark(repaired=not unsure, doubt=doubt)
