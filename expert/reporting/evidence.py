@@ -17,6 +17,7 @@ from expert.diagnosis.result import Diagnosis
 from expert.inspection.elements.catalogue import FIRST_DEFECT
 from expert.inspection.finding import Finding, PhotoDetail
 from expert.inspection.sizes.measurement import Measurement
+from expert.inspection.sizes.sized import is_judged
 from expert.reporting.photos import Album, Picture
 
 __all__ = [
@@ -66,6 +67,12 @@ class Entry:
         amount, sizes = amount_of([self.result.finding]), self.result.finding.measurement
         counted = sizes and (sizes.count or sizes.quantity)
         return amount_words(amount)[0] if amount.length_m or amount.area_m2 or counted else None
+
+    @property
+    def assumed(self) -> tuple[str, ...]:
+        """The fields that the inspector left blank, and that have a word all the same."""
+        worded = (name for name in ("severity", "extent") if name in self.result.words)
+        return (*self.result.assumed, *(n for n in worded if not is_judged(self.result.finding, n)))
 
     @property
     def is_bare(self) -> bool:
@@ -227,8 +234,10 @@ def alike(entries: Iterable[Entry]) -> list[list[Entry]]:
 
     def key(entry: Entry) -> object:
         result, finding = entry.result, entry.result.finding
-        said = result.defect, result.rating.grade.name, finding.note, finding.growth, entry.photos
-        return (finding.source, entry.member.member, *said) if finding.source.row else entry.number
+        if not finding.source.row:
+            return entry.number
+        said = finding.measurement, finding.note, finding.growth, entry.photos
+        return finding.source, entry.member.member, result.defect, result.rating.grade.name, said
 
     return list(_grouped((key(entry), entry) for entry in entries).values())
 

@@ -103,7 +103,9 @@ reliability_line:
     In {years} years corrosion takes {depth} mm from an exposed face (standard deviation {sd} mm), and the
     heaviest truck is expected to reach {load} times {reference}.
   ko: "{years}년 동안 노출면의 부식 깊이는 평균 {depth} mm(표준편차 {sd} mm)이고, 최대 활하중의 기댓값은 {reference}의 {load}배에 이름."
-reliability_caption: {en: Each limit state at its worst place, ko: 한계상태별 가장 불리한 위치의 신뢰도}
+reliability_caption:
+  en: "Each limit state at the place that is worst at the end"
+  ko: "한계상태별로 최종 시점에 가장 불리한 위치의 신뢰도"
 limit_state: {en: Limit state, ko: 한계상태}
 first_beta: {en: β in year 1, ko: 1년차 β}
 least_beta: {en: β at the end, ko: 최종 β}

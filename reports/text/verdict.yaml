@@ -2,7 +2,7 @@
 condition: {en: the fuzzy condition grade, ko: 퍼지 상태평가}
 statutory: {en: the statutory condition grade, ko: 법정 상태평가}
 safety: {en: the safety grade, ko: 안전성평가}
-both: {en: "{one}, and from {other}", ko: "{one}, {other}"}
+both: {en: "{one}, and {other}", ko: "{one}, {other}"}
 no_grade: {en: "Nothing has been inspected, so there is no grade.", ko: "점검 결과가 없어 등급을 산정하지 않음."}
 reason:
   en: "The final grade is {grade}. It comes from {governing}."

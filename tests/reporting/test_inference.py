@@ -65,4 +65,4 @@ def test_each_alert_that_rules_gave_has_a_figure_and_alike_ones_share_it(diagnos
     assert len(diagnosis.alerts) == 6 and len(texts) == 1 + 3
     assert all("scikit-fuzzy" in text for text in texts)
     (girders,) = (text for text in texts if "surface_loss.yaml" in text)
-    assert all(span in girders for span in ("S1", "S2", "S3"))
+    assert "S1–S3" in girders

@@ -146,3 +146,10 @@ def test_the_workbook_gives_the_governing_grade_and_the_actions(cli, examples, t
     assert (pavement["fuzzy grade"], pavement["governing grade"]) == ("B1", "D1")
     step = ["what to do", "Examine and repair or strengthen urgently: bearing at A1."]
     assert step in book.get_sheet_by_name("summary").to_python()
+
+
+def test_a_severity_that_nobody_judged_is_marked_and_the_worst_alert_is_first(tmp_path):
+    rows = ["pier,P1,tilting,,", "girder,S1-S2,crack,1.5,3"]
+    said = words(graded(tmp_path, *rows, header="member,location,defect,crack width,length"))
+    assert "Tilting severe* " in said and "Girder S1, S2 Crack crack 1.5 mm" in said
+    assert "First: the girder at S1." in said

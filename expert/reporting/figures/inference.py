@@ -9,9 +9,9 @@ from expert.base.arrays import FloatArray
 from expert.base.deferring import deferring
 from expert.base.formatting import capitalised, clipped, number, trimmed
 from expert.base.letters import Letter
-from expert.base.text import note
 from expert.bridge.grades import GradeScale
 from expert.bridge.knowledge.base import CONDITION
+from expert.condition.cautions import names
 from expert.condition.fuzzysets import FiredSets, fired_sets, possibility_curve
 from expert.condition.results import FindingResult, MemberResult
 from expert.diagnosis.result import Diagnosis
@@ -176,8 +176,7 @@ def _alert_figure(
     diagnosis: Diagnosis,
     say: Wording,
 ) -> str:
-    named = (note("condition.member", label=m.label, location=m.location) for m in members)
-    places = clipped(", ".join(map(say, named)), 70)
+    places = clipped(", ".join(map(say, names(members))), 70)
     title = capitalised(say("defects.rules_title", members=places, defect=result.label))
     read = {label for rule in result.rules for label, _ in rule.clauses}
     inputs = [v for name, v in sets.rules.inputs.items() if name != "state" and v.label in read]
