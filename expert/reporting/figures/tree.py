@@ -123,10 +123,13 @@ class _Drawing:
             self.box_width = min(room / rows - 6, 120)
         else:
             self.box_width = min((room - _SYMBOL - 2 - self.link * links) / (links + 1), 170)
-        self.box_height = 5 + _LINE * max(sum(map(len, self._lines(item))) for item in items)
+        # Sideways the leaves alone set the pitch, since a gate has the room of all its inputs.
+        setting = (item for item in items if self.downwards or len(item.inputs) < 2)
+        self.box_height = max(map(self._height, setting))
         self.length, breadth = self._xy(self.box_width, self.box_height)
+        symbol = _SYMBOL if any(item.transfer for item in items) or not self.downwards else 10
         self.pitch = max(breadth + (6 if self.downwards else 2.5), _SYMBOL)
-        extent = (links + 1) * self.length + links * self.link + _SYMBOL + 2
+        extent = (links + 1) * self.length + links * self.link + symbol + 2
         width, height = self._xy(extent, rows * self.pitch)
         self.left, self.height = (WIDTH - width) / 2, height + 2 * _MARGIN
         self.title = self._box(part.root).label
@@ -140,9 +143,16 @@ class _Drawing:
     def _box(self, item: Item) -> Box:
         return Box(f"+ {item.rest}") if item.rest else self.boxes.get(item.name, Box(item.name))
 
+    def _width(self, item: Item) -> float:
+        is_roomy = self.downwards and len(item.inputs) > 1
+        return min(1.4 * self.box_width, 120) if is_roomy else self.box_width
+
+    def _height(self, item: Item) -> float:
+        return 5 + _LINE * sum(map(len, self._lines(item)))
+
     def _lines(self, item: Item) -> tuple[list[str], list[str]]:
         box, extra = self._box(item), int(self.downwards)
-        room = (self.box_width - 6) / (1.1 if box.strong else 1)
+        room = (self._width(item) - 6) / (1.1 if box.strong else 1)
         label = box.heading if box.heading and item is self.part.root else box.label
         if box.inline and len(line := _wrap(f"{label} · {box.sub_label}", room, 2)) == 1:
             return line, []
@@ -160,13 +170,14 @@ class _Drawing:
         x, y = self._xy(along + self.length / 2, across)
         box, (label, sub_label) = self._box(item), self._lines(item)
         fill, ink = _colours(box.fill)
+        width, height = self._width(item), max(self.box_height, self._height(item))
         top = y - _LINE * (len(label) + len(sub_label) - 1) / 2
         dashes = ' stroke-dasharray="2.5 1.5"' if box.dashed else ""
         weight = ' font-weight="bold"' if box.strong else ""
         return [
             f"<g><title>{escape(_printable(box.label))}</title>",
-            f'<rect x="{x - self.box_width / 2:.1f}" y="{y - self.box_height / 2:.1f}" '
-            f'width="{self.box_width:.1f}" height="{self.box_height:.1f}" fill="{fill}" '
+            f'<rect x="{x - width / 2:.1f}" y="{y - height / 2:.1f}" '
+            f'width="{width:.1f}" height="{height:.1f}" fill="{fill}" '
             f'stroke="{_INK}" stroke-width="{1.6 if box.strong else 0.6}"{dashes}/>',
             *(
                 _text(x, top + n * _LINE, line, style=f'fill="{ink}"{weight}')
