@@ -55,7 +55,7 @@ members:
   deck: [슬래브, 슬라브, 상판, 바닥슬래브, 캔틸레버, 데크, 바닥틀, 상부슬래브, slab, superstructure slab, cantilever]
   abutment: [날개벽, 흉벽, 교대부, 교대법면, wing wall, back wall, abut, a#, ballast wall]
   pier: [column, bent, pier cap, cap beam, 기둥, 피어, 교각부, p#, crosshead]
-  support: [하부구조, 하부공, 코핑, 코핑부, 벽체, substructure, coping]
+  support: [하부구조, 하부공, 코핑, 코핑부, 벽체, substructure, coping, wall]
 faces:
   deck top: [상면, 윗면, top, topside, upper face]
   deck underside: [하면, 저면, 밑면, 하부, underside, soffit, bottom]
@@ -136,7 +136,7 @@ general:
     words: [노출, 드러남, 돌출, exposed, exposure, protruding, exposing, expose, 드러나, 드러난, 드러났, 들어남]
     at: {foundation: exposed foundation}
   loss:
-    words: [탈락, 망실, 분실, 누락, 미설치, 유실, 소실, 빠짐, 결락, 떨어짐, 결실, 도난, 멸실, 탈거, missing, lost, loss, detached, fallen, washed away, pulled out, disconnected, dislodged, 빠져, 빠진, 빠졌, 떨어져나, 없어짐, 사라짐, gone, come out, fallen out, come off]
+    words: [탈락, 망실, 분실, 누락, 미설치, 유실, 소실, 빠짐, 결락, 떨어짐, 결실, 도난, 멸실, 탈거, missing, lost, loss, detached, fallen, washed away, pulled out, disconnected, dislodged, 빠져, 빠진, 빠졌, 떨어져나, 없어짐, 사라짐, gone, come out, fallen out, come off, 없어져, 없어진, 사라져, 날아감, 날아가]
     at: {pavement: ravelling, foundation: scour, concrete: spalling}
     otherwise: missing part
   looseness:
@@ -161,11 +161,11 @@ general:
 # One that `carries` does so in the phrases after it too: "후타재 균열 및 파손".
 parts:
   rebar:
-    words: [철근, 주철근, 띠철근, 스터럽, 배력철근, 배근, 늑근, 전단철근, 주근, rebar, reinforcement, reinforcing steel, reinforcing bar, stirrup, bar, reinf, reinforcing]
+    words: [철근, 주철근, 띠철근, 스터럽, 배력철근, 배근, 늑근, 전단철근, 주근, rebar, reinforcement, reinforcing steel, reinforcing bar, stirrup, bar, reinf, reinforcing, reo]
     carries: true
     means: {exposure: exposed rebar, corrosion: rebar corrosion, section loss: rebar corrosion, damage: rebar corrosion}
   tendon:
-    words: [강연선, 긴장재, 텐던, 강선, 소선, 쉬스, 쉬스관, 시스관, 정착구, 보호관, 시스, 쉬이스, 덕트, 강봉, 정착장치, ps강재, pc강재, tendon, strand, duct, prestressing steel, anchorage]
+    words: [강연선, 긴장재, 텐던, 강선, 소선, 쉬스, 쉬스관, 시스관, 정착구, 보호관, 시스, 쉬이스, 덕트, 강봉, 정착장치, ps강재, pc강재, tendon, strand, prestressing wire, duct, prestressing steel, anchorage]
     at: [deck, girder, cross beam, abutment, pier, foundation]
     carries: true
     means: {exposure: tendon damage, corrosion: tendon damage, damage: tendon damage, breakage: tendon damage, void: tendon damage, section loss: tendon damage, looseness: tendon damage, loss: tendon damage}
@@ -232,7 +232,9 @@ parts:
     at: [railing, bearing]
     means: {loss: fitting damage, breakage: fitting damage, damage: fitting damage, corrosion: fitting corrosion}
   fitting:
-    words: [점검로, 점검사다리, 이동량눈금자, 이동눈금자, 수위표, gauge board, 점검시설, 점검계단, 사다리, 출입문, 교명주, 교명판, 설명판, 표지판, 가로등, 반사판, 델리네이터, 시선유도봉, 차광망, 조류방지망, 마감캡, 덮개, 뚜껑, 커버, 눈금자, 전선관, 데크플레이트, 폼타이, 점검구, 점검통로, 환기구, 환기망, 방조망, 먼지덮개, 방진덮개, 방진커버, 볼트캡, 지주캡, 난간캡, 안내판, 조명, 긴결재, 스페이서, 영구거푸집, form tie, walkway, ladder, hatch, sign, name plate, reflector, end cap, lid, conduit, sip form, stay in place form, dust cover, bird screen]
+    words: [점검로, 점검사다리, 이동량눈금자, 이동눈금자, 수위표, gauge board, 점검시설, 점검계단, 사다리, 출입문, 교명주, 교명판, 설명판, 표지판, 가로등, 반사판, 델리네이터, 시선유도봉, 차광망, 조류방지망, 마감캡, 덮개, 뚜껑, 커버, 눈금자, 전선관, 데크플레이트, 폼타이, 점검구, 점검통로, 환기구, 환기망, 방조망, 먼지덮개, 방진덮개, 방진커버, 볼트캡, 지주캡, 난간캡, 안내판, 조명, 긴결재, 스페이서, 영구거푸집, form tie, walkway, ladder, hatch, sign, name plate, reflector, end cap, lid, conduit, sip form, stay in place form, dust cover, bird screen,
+      명판, 번호판, 표지, 표찰, 스티커, 반사지, 반사테이프, 현수막, 플래카드, 광고물, 전등, 조명등, 등기구, 전구, 램프등, 항공장애등, 항로표지, 경관조명, 전선, 배선, 전기배선, 배관, 케이블타이, 케이블트레이, 통신선, 통신관, 통신케이블, 전력케이블, 분전함, 배전함, 콘센트, 자물쇠, 시건장치, 잠금장치, 경첩, 손잡이, 문짝, 고정끈, 노끈, 결속선, cctv, 전원선, 우수관, 호스, 인양고리, 담장, 게이지, 계측기, 계측핀, 계측센서, 계측선, 경사계, 측량핀, 타겟, 카메라, 피뢰침, 접지선, 그물, 버드스파이크, 방충망, 낙하물방지망, 우량계, 수위계,
+      utility conduit, conduit hanger, conduit bracket, conduit clamp, conduit support, utility hanger, utility bracket, utility pipe, utility duct, utility cable, pipe hanger, pipe bracket, cable tie, cable tray, zip tie, tie wire, light fitting, light fixture, lighting, lamp, luminaire, bulb, floodlight, navigation light, warning light, junction box, wiring, electrical cable, earth strap, ground wire, lightning rod, padlock, latch, door, handle, door hinge, id plate, number plate, plaque, tag, label, sticker, decal, banner, poster, notice, signboard, delineator, marker, gauge, crack gauge, crack monitor, tell tale, telltale, survey target, survey pin, tiltmeter, sensor, camera, antenna, netting, bird spike, bird mesh, bird netting, bird box, bat box, vent screen, dust skirt, sacrificial anode, grease nipple, hose, lifting hook, lifting loop, accelerometer, data cable]
     carries: true
     means: {corrosion: fitting corrosion, loss: fitting damage, breakage: fitting damage, fracture: fitting damage, damage: fitting damage, deformation: fitting damage, looseness: fitting damage, displacement: fitting damage, tilting: fitting damage, exposure: poor finish}
   sealant:
@@ -247,9 +249,9 @@ parts:
 terms:
   severity:
     very mild: [very slight, very minor, negligible, 아주 경미, 미미]
-    mild: [slight, minor, light, 경미함, 약간]
-    moderate: [medium, 중간]
-    severe: [serious, heavy, major, 심함, 심각함]
+    mild: [slight, minor, light, 경미함, 약간, 소]
+    moderate: [medium, 중간, 중]
+    severe: [serious, heavy, major, 심함, 심각함, 대]
     very severe: [critical, very serious, 매우 심함, 아주 심각]
   extent:
     isolated: [single, spot, 단독, 한 곳]
@@ -277,7 +279,7 @@ marks:
   how or when: [and, with, by, in, "on", during, last, using]
   # The site of an earlier repair. A defect on it is a live defect.
   old repair: [보수부, 보수부위, 기보수부, 보수완료부, 보수흔적, 보수재, 보강부, 균열보수부, 균열보수흔적, 단면보수부, 백태보수부, 표면처리부, 주입부, 패칭, 패칭부, 소파보수, 덧씌우기, 단면복구부, 복구부, 주입보수부, 표면보수부, 강판보강부, 섬유보강부, 재도장부, 재포장부, 보수구간, patch, old repair, previous repair, earlier repair, repaired area, previously repaired, crack repair, patch repair]
-  no after: [없음, 없다, 없는, 없고, 없으며, 없으나, 없이, 무, 미발생, 미발견, 발생하지않음, 발견되지않음, 관찰되지않음, 확인되지않음, 없었음, 없슴, 보이지않음, 미관찰, 안보임, free, not found, not observed, not present, absent, 아님, 아니며, 無, 않음, 않았음, 않고, 않은, 않았으나, 않으나, 않는다, 미검출, 불검출, 검출되지않음, not detected, not evident, not apparent, 무관, 과는무관, 와는무관, 없는것으로판단됨, 없는것으로확인됨, 없는것으로조사됨]
+  no after: [발견안됨, 관찰안됨, 검출안됨, 없음, 없다, 없는, 없고, 없으며, 없으나, 없이, 무, 미발생, 미발견, 발생하지않음, 발견되지않음, 관찰되지않음, 확인되지않음, 없었음, 없슴, 보이지않음, 미관찰, 안보임, free, not found, not observed, not present, absent, 아님, 아니며, 無, 않음, 않았음, 않고, 않은, 않았으나, 않으나, 않는다, 미검출, 불검출, 검출되지않음, not detected, not evident, not apparent, 무관, 과는무관, 와는무관, 없는것으로판단됨, 없는것으로확인됨, 없는것으로조사됨]
   # These deny the defect after them, or else the one before them.
   none: [none, none of them, none of which, nil, not yet]
   no before: ["no", not, without, free of, free from, neither, zero]
@@ -305,4 +307,4 @@ marks:
   near after: [주변, 주변부, 주위, 부근, 인근, 인접, 인접부, 근처, 사이, 아래, 옆, 밑]
   near before: [at, near, around, under, below, beneath, beside, between, next to, adjacent to]
   # Words that describe a defect or place it, and change nothing.
-  filler: [상부, 하부, 상면, 하면, 측면, 전면, 배면, 상단, 하단, 좌측, 우측, 내측, 외측, 내부, 외부, 중앙, 중앙부, 단부, 지점부, 받침부, 정착부, 연결부, 이음부, 시공이음부, 시공이음, 차륜부, 블록, 블럭, 방치, 세그먼트, 에폭시, 가동단, 고정단, 접합부, 모서리, 우각부, 헌치, 복부, 플랜지, 보강재, 스플라이스, 지지대, 차량, 차선, 물끊기홈, 구체, 표면, 시점, 종점, 상행, 하행, 상류, 하류, 갓길, 차도, 차로, 유간, 지주, 난간대, 신축, 종방향, 횡방향, 교축방향, 교축직각방향, 수직, 수평, 사방향, 종, 횡, 부, 부위, 구간, 측, 국부, 국부적, 부분적, 전반적, 다수, 경미, 경미한, 미세, 소규모, 신규, 기존, 진전, 진행, 진행중, 진행성, 확장, 확대, 증가, 변화, 의심, 우려, 추정, 등, 의한, 인한, 으로, 로, 에, 의, 후, 보수, 재, 콘크리트, 강재, 아스콘, 주의관찰, 좌, 우, 상, 하, 양측, 양단, 끝단, 선단, 저면, 바닥, 벽면, 두부, 하부플랜지, 상부플랜지, 이음판, 덮개판, 커버플레이트, 모재, 부재, 볼트이음부, 볼트연결부, 볼트구멍, 볼트홀, 현장이음부, 교좌면, 교좌부, 수중부, 수중, 길어깨, 접속, 방향, 길이방향, 대각, 건조수축, 수화열, 온도, 전반, 과다, 과대, 다량, 소량, 집중, 산발적, 걸림, 부착, 서식, 끼임, 유입, 유출, 팽창, 주입, 충전, 단면, 표면처리, 선박, 탄소섬유, 고정철물, 인양홀, 스캘럽, 강판보강, "on", to, by, from, along, over, due to, left, right, north, south, east, west, upstream, downstream, inner, outer, end, edge, corner, face, side, web, flange, stiffener, midspan, surface, area, longitudinal, transverse, vertical, horizontal, flexural, shrinkage, hairline, fine, minor, slight, light, small, large, local, some, several, multiple, new, old, further, water, concrete, steel, construction joint, accumulation, build up, growth, growing, grown, widening, widened, lengthened, progressing, propagating, unchanged, stable, repair, lmc, cover plate, bolt hole, splice, post, support, protection, wheel track, traffic, vehicle, vessel, packed, up, for, isolated, typical, numerous, random, reflective, active, upper, lower, top, bottom, mid, centre, center, bay, loss of stability, loss of capacity, loss of function, loss of support, loss of tension, loss of connection, loss of safety, 인해, 인하여, 의해, 의하여, 따른, 에서, 까지, 때문에, 주부재, 보조부재, checked, inspected, examined, tested, only, yet, 방치시, running, extending, into, caused by, causing, because of, owing to, resulting in, leading to, as a result of, so that, it, than, more, less, about, approx, very, fracture critical, fracture critical member, fatigue prone, fatigue sensitive, member, hands on, drain hole, drainage hole, vent hole, cope hole, lifting hole, stop hole, arrest hole, 배수용구멍, 배수구멍, 물구멍, 배수홀, 스톱홀, 결과, 조사결과, 점검결과, 측정결과, 육안, 전반적으로, 대체로, 설치상태, 체결상태, generally, a few, cosmetic, dry, such as, like]
+  filler: [낙교방지, 좌굴방지, 전도방지, 침하방지, 탈락방지, 상부, 하부, 상면, 하면, 측면, 전면, 배면, 상단, 하단, 좌측, 우측, 내측, 외측, 내부, 외부, 중앙, 중앙부, 단부, 지점부, 받침부, 정착부, 연결부, 이음부, 시공이음부, 시공이음, 차륜부, 블록, 블럭, 방치, 세그먼트, 에폭시, 가동단, 고정단, 접합부, 모서리, 우각부, 헌치, 복부, 플랜지, 보강재, 스플라이스, 지지대, 차량, 차선, 물끊기홈, 구체, 표면, 시점, 종점, 상행, 하행, 상류, 하류, 갓길, 차도, 차로, 유간, 지주, 난간대, 신축, 종방향, 횡방향, 교축방향, 교축직각방향, 수직, 수평, 사방향, 종, 횡, 부, 부위, 구간, 측, 국부, 국부적, 부분적, 전반적, 다수, 경미, 경미한, 미세, 소규모, 신규, 기존, 진전, 진행, 진행중, 진행성, 확장, 확대, 증가, 변화, 의심, 우려, 추정, 등, 의한, 인한, 으로, 로, 에, 의, 후, 보수, 재, 콘크리트, 강재, 아스콘, 주의관찰, 좌, 우, 상, 하, 양측, 양단, 끝단, 선단, 저면, 바닥, 벽면, 두부, 하부플랜지, 상부플랜지, 이음판, 덮개판, 커버플레이트, 모재, 부재, 볼트이음부, 볼트연결부, 볼트구멍, 볼트홀, 현장이음부, 교좌면, 교좌부, 수중부, 수중, 길어깨, 접속, 방향, 길이방향, 대각, 건조수축, 수화열, 온도, 전반, 과다, 과대, 다량, 소량, 집중, 산발적, 걸림, 부착, 서식, 끼임, 유입, 유출, 팽창, 주입, 충전, 단면, 표면처리, 선박, 탄소섬유, 고정철물, 인양홀, 스캘럽, 강판보강, "on", to, by, from, along, over, due to, left, right, north, south, east, west, upstream, downstream, inner, outer, end, edge, corner, face, side, web, flange, stiffener, midspan, surface, area, longitudinal, transverse, vertical, horizontal, flexural, shrinkage, hairline, fine, minor, slight, light, small, large, local, some, several, multiple, new, old, further, water, concrete, steel, construction joint, accumulation, build up, growth, growing, grown, widening, widened, lengthened, progressing, propagating, unchanged, stable, repair, lmc, cover plate, bolt hole, splice, post, support, protection, wheel track, traffic, vehicle, vessel, packed, up, for, isolated, typical, numerous, random, reflective, active, upper, lower, top, bottom, mid, centre, center, bay, loss of stability, loss of capacity, loss of function, loss of support, loss of tension, loss of connection, loss of safety, 인해, 인하여, 의해, 의하여, 따른, 에서, 까지, 때문에, 주부재, 보조부재, checked, inspected, examined, tested, only, yet, 방치시, running, extending, into, caused by, causing, because of, owing to, resulting in, leading to, as a result of, so that, it, than, more, less, about, approx, very, fracture critical, fracture critical member, fatigue prone, fatigue sensitive, member, hands on, drain hole, drainage hole, vent hole, cope hole, lifting hole, stop hole, arrest hole, 배수용구멍, 배수구멍, 물구멍, 배수홀, 스톱홀, 결과, 조사결과, 점검결과, 측정결과, 육안, 전반적으로, 대체로, 설치상태, 체결상태, generally, a few, cosmetic, dry, such as, like]

@@ -36,12 +36,14 @@ class CueFinder:
 
     def __init__(self, grammar: StateWords, added: Iterable[Mapping[str, Sequence[str]]]) -> None:
         self.grammar, self.things = grammar, frozenset(grammar.things)
+        self.inert = self.things.union(grammar.asides)
+        """The things and cues that say nothing of a defect by themselves."""
         names = defaultdict(set)
         for lists in (grammar.things, grammar.cues, *added):
             for name, words in lists.items():
                 for word in words:
                     names[fold(word)].add(name)
-        self._words = {word: frozenset(found) for word, found in names.items()}
+        self.words = {word: frozenset(found) for word, found in names.items()}
         self._stems = {word[:end] for word in names for end in range(len(word) + 1)}
 
     def _match(self, text: str, start: int, may_span: bool) -> tuple[int, frozenset[str]] | None:
@@ -56,7 +58,7 @@ class CueFinder:
                 break
             if _is_latin(key[-1]) and _is_latin(text[end : end + 1]):
                 continue
-            names = self._words.get(key) or self._words.get(key.removesuffix("s"))
+            names = self.words.get(key) or self.words.get(key.removesuffix("s"))
             best = (end, names) if names else best
         return best
 
@@ -77,6 +79,10 @@ class CueFinder:
 
     def __call__(self, tokens: Sequence[Token]) -> list[Cue]:
         """Return the cues in `tokens`, in order. Those that a denial reaches are marked."""
+        return self.with_denials(tokens)[0]
+
+    def with_denials(self, tokens: Sequence[Token]) -> tuple[list[Cue], set[int]]:
+        """Return the cues in `tokens`, and the indices of the tokens that deny something."""
         found = [
             cue
             for cue in self._written(tokens)
@@ -98,7 +104,7 @@ class CueFinder:
                     denials.add((cue.first if _STEPS[name] < 0 else cue.last, _STEPS[name]))
         for at, step in sorted(denials):
             self._deny(tokens, cues, at, step)
-        return cues
+        return cues, {at for at, _ in denials}
 
     def _deny(self, tokens: Sequence[Token], cues: Sequence[Cue], start: int, step: int) -> None:
         """Mark the nearest cue. A defect that is nearer takes the denial, and so does a comma."""
@@ -127,7 +133,7 @@ class CueFinder:
                 return
 
     def _can_be_denied(self, cue: Cue) -> bool:
-        return not cue.names <= self.things and cue.names.isdisjoint(self.grammar.adverbs)
+        return not cue.names <= self.inert and cue.names.isdisjoint(self.grammar.adverbs)
 
     def is_feared(self, names: Set[str]) -> bool:
         """Return whether "no risk of" this also says that it has not happened."""

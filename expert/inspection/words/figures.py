@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Callable
 
-__all__ = ["take_figures"]
+__all__ = ["share_in", "spare_figures", "take_figures"]
 
 _N = r"(\d{1,4}(?:\.\d+)?)"
 _UNDER = r"<(?!=)|under|below|less than|미만"
@@ -46,7 +46,8 @@ _SOME_OF = _compiled(
     r"|(?<![\d.])(?P<few>\d{1,4}) (?:out )?of (?:the )?(?P<every>\d{1,4})(?![\d.]|\s*[mc]?m\b)",
 )
 # "파단 X", "0 broken" and "파단 0개" are denials.
-_NONE_AFTER = re.compile(r"(?<=[가-힣])\s*(?:[x×]|0\s?(?:개소?|가닥|본))(?=\s*(?:$|[,)]))")
+_NONE_AFTER = re.compile(r"(?<=[가-힣])\s*(?:[x×]|0\s?(?:개소?|가닥|본|건|mm))(?=\s*(?:$|[,)]))")
+_NIL = re.compile(r"(?<=[a-z])\s*[:=]\s*(?:0|zero|nothing(?: seen| found)?)\s*(?=$|[,)])")
 _NONE_BEFORE = re.compile(r"(?<![\d.,\w])0 (?=(?!inch|feet|percent)[a-z]{4})")
 _PERCENT = _compiled(_BEFORE, rf"(?<![\d.]){_N}\s*(?:%|퍼센트|percent\b|per cent\b)", _AFTER)
 _SPACING = r"간격|spacing|spaced|intervals?|every|@"
@@ -75,6 +76,11 @@ _OTHERS: dict[str, tuple[re.Pattern[str], ...]] = {
         ),
     ),
 }
+_GAUGE = re.compile(
+    rf"(?<![\d.x×*@])(?<![x×*@] ){_N}\s*(mm|cm|inch(?:es)?\b|in\b|[\"”])(?![a-z2]|\.?\s*[x×*])"
+)
+_LABELLED = re.compile(r"(?:길이|연장|폭|너비|높이|length|width|over|\b[lwbh])\s*[=:]?\s*$")
+_AN_EXTENT = re.compile(r"\s*(?:long|wide|from|above|below|구간|지점|위치|높이)")
 
 
 def _bounded(value: float, found: re.Match[str]) -> float:
@@ -104,7 +110,7 @@ def take_figures(wording: str) -> tuple[str, dict[str, float]]:
     {'percent': 49.5}
     """
     text, figures = unicodedata.normalize("NFKC", wording).casefold(), {}
-    text = _NONE_BEFORE.sub("no ", _NONE_AFTER.sub(" 없음", text))
+    text = _NONE_BEFORE.sub("no ", _NONE_AFTER.sub(" 없음", _NIL.sub(" none", text)))
     if _HAS_SHARES.search(text):
         text = _SHARE.sub(_as_percent, text)
     if _COUNTED.search(text):
@@ -132,3 +138,30 @@ def take_figures(wording: str) -> tuple[str, dict[str, float]]:
         figures.setdefault("ratio", figures.pop("percent") / 100)
         text = _PERCENT.sub(" ", text)
     return text, figures
+
+
+def spare_figures(text: str) -> dict[str, float]:
+    """Return how many small lengths a wording has that are no extent, and the largest in mm.
+
+    Such a figure may be a movement, or what is left of a plate.
+
+    >>> spare_figures("22mm→12mm, 300 mm long")
+    {'gauges': 2, 'gauge': 22.0}
+    """
+    sizes = [
+        float(found[1]) * _MM.get(found[2], 25.4)
+        for found in _GAUGE.finditer(text)
+        if not (_LABELLED.search(text, 0, found.start()) or _AN_EXTENT.match(text, found.end()))
+    ]
+    return {"gauges": len(sizes), "gauge": max(sizes)} if sizes else {}
+
+
+def share_in(remark: str) -> float:
+    """Return the percentage that a note gives, or that it counts of a whole; otherwise 0.
+
+    >>> share_in("18 of 24"), share_in("photo 2 of 3")
+    (75.0, 0)
+    """
+    if _SOME_OF.fullmatch(remark.strip(" ().")):
+        remark = _SOME_OF.sub(_as_share, remark)
+    return take_figures(remark)[1].get("percent", 0)

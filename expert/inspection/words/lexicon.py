@@ -14,6 +14,7 @@ from expert.files.yamlfile import KeyPath, read_yaml
 from expert.inspection.finding import NO_DEFECT
 from expert.inspection.words.cues import CueFinder
 from expert.inspection.words.patterns import StateWords
+from expert.inspection.words.plain import PlainWords
 from expert.inspection.words.scanner import NEAR, Scanner, Sense
 from expert.inspection.words.vocabulary import ANCILLARY, SUPPORT, Mark, Part, Vocabulary
 
@@ -22,6 +23,7 @@ __all__ = ["Lexicon", "read_lexicon"]
 VOCABULARY = "knowledge_base/vocabulary.yaml"
 STATE_WORDS = "knowledge_base/state_words.yaml"
 
+_FITTING = "fitting"
 _IN_WORDINGS: tuple[Mark, ...] = (
     *("unrepaired", "filler", *NEAR, "glue", "and", "severe", "no after", "no before"),
     *("sound", "unseen", "repaired", "old repair"),
@@ -68,6 +70,17 @@ class Lexicon:
         """Finds the words that tell a defect's state."""
         grammar = self._grammar or DataFolders().read(STATE_WORDS, StateWords)
         return CueFinder(grammar, [layer.cues for layer in self.layers])
+
+    @cached_property
+    def plain(self) -> PlainWords:
+        """Tells ordinary words from strange ones."""
+        return PlainWords(self.cues.grammar.caution, (self.words, self.cues.words))
+
+    @cached_property
+    def fittings(self) -> frozenset[str]:
+        """The words for things that are fixed to a member, and carry no load."""
+        parts = (layer.parts[_FITTING] for layer in self.layers if _FITTING in layer.parts)
+        return frozenset(fold(word) for part in parts for word in part.words)
 
     @cached_property
     def state_labels(self) -> frozenset[str]:

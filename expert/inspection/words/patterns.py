@@ -13,7 +13,7 @@ from expert.base.messages import message
 from expert.base.schema import OneOrMany, Schema, Versioned
 from expert.inspection.words.vocabulary import Words
 
-__all__ = ["DefectRule", "PartRule", "StateWords", "features_in", "first_fit"]
+__all__ = ["Caution", "DefectRule", "PartRule", "StateWords", "features_in", "first_fit"]
 
 _COMPARISON = re.compile(r"(\w+)\s*([<>]=?)\s*(\d+(?:\.\d+)?)")
 _OPERATORS: dict[str, Callable[[float, float], bool]] = {
@@ -116,6 +116,25 @@ class PartRule(_Rule):
     part: str
 
 
+class Caution(Schema):
+    """When a wording is too little understood for a firm verdict. state_words.yaml explains it."""
+
+    unread: int = 2
+    delicate: Patterns = ()
+    degrees: tuple[str, ...] = ()
+    lesser: tuple[str, ...] = ()
+    cosmetic: tuple[str, ...] = ()
+    by_size: tuple[str, ...] = ()
+    structural: tuple[str, ...] = ()
+    weighty: tuple[str, ...] = ()
+    share_in_note: float = 15
+    plain: tuple[str, ...] = ()
+    plain_verbs: tuple[str, ...] = ()
+    endings: tuple[str, ...] = ()
+    verb_endings: tuple[str, ...] = ()
+    events: tuple[str, ...] = ()
+
+
 class StateWords(Versioned):
     """knowledge_base/state_words.yaml."""
 
@@ -124,6 +143,7 @@ class StateWords(Versioned):
     heads: tuple[str, ...] = ()
     cues: dict[str, Words]
     adverbs: tuple[str, ...] = ()
+    asides: tuple[str, ...] = ()
     degrees: tuple[str, ...] = ()
     feared: tuple[str, ...] = ()
     foreseeable: tuple[str, ...] = ()
@@ -131,7 +151,7 @@ class StateWords(Versioned):
     worrying: tuple[str, ...] = ()
     grave_from: str = "severe"
     hedges: tuple[str, ...] = ()
-    unread_words: int = 3
+    caution: Caution = Caution()
     grave: Patterns = ()
     senses: dict[str, Patterns] = {}
     defects: tuple[DefectRule, ...] = ()

@@ -26,7 +26,7 @@ class Features:
 
     def __init__(self, written: list[Token], lexicon: Lexicon) -> None:
         self.written, self.lexicon, self.things = written, lexicon, lexicon.cues.things
-        self.cues = lexicon.cues(written)
+        self.cues, self.denials = lexicon.cues.with_denials(written)
         # A cue of several words takes the denial within it, as "not in contact" does.
         within = {at for c in self.cues if c.first < c.last for at in range(c.first, c.last + 1)}
         plain = [
@@ -43,6 +43,7 @@ class Features:
         for at in self.foreseen:
             self.tokens[at] = Token("defect", "other", written[at].text, written[at].opens)
         self.covered = {at for cue in self.cues for at in range(cue.first, cue.last + 1)}
+        self.strange = lexicon.plain.strange(written, self.covered)
         degrees = set(lexicon.cues.grammar.degrees)
         self.of_degree = {cue.first for cue in self.cues if cue.names <= degrees}
         self.of_degree -= {at for at, token in enumerate(self.tokens) if token.kind in DEFECTS}
@@ -186,7 +187,8 @@ def _account(span: range, host: Phrase, features: Features, parsed: ParsedWordin
     unlisted = [at for at in span if tokens[at].kind == UNKNOWN and is_word(tokens[at])]
     strange = [tokens[at].text for at in unlisted if at not in features.covered]
     if any(host.defects.values()):
-        says_more = any(c.first in span and not c.names <= features.things for c in features.cues)
+        inert = features.lexicon.cues.inert
+        says_more = any(c.first in span and not c.names <= inert for c in features.cues)
         is_unread = bool(strange) and not says_more and not any(at in host.words for at in span)
     else:
         is_cleared = any(tokens[at].kind == "sound" or features.is_gone(at) for at in span)

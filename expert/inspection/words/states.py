@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from expert.base.text import fold
-from expert.bridge.knowledge.states import DefectState
+from expert.bridge.knowledge.states import Ambiguity, DefectState
 from expert.inspection.subjects import term_on
 from expert.inspection.words.lexicon import Lexicon
 from expert.inspection.words.patterns import features_in, first_fit
@@ -138,6 +138,27 @@ class StateReader:
         """Return whether a defect is usually dangerous. One that is `hedged` must be the worst."""
         return self._reaches(defect, state, _WORST if hedged else self.grammar.grave_from)
 
+    def questions(self, defect: str, state: str | None) -> list[Ambiguity]:
+        """Return what families.yaml asks of a defect that has no size."""
+        meant, tags = self.meaning(defect), {self.member, self.material or ""}
+        return [
+            entry
+            for entry in self.knowledge.families.catalogue.questions
+            if (state in entry.states if state else entry.stateless) and entry.fits(meant, tags)
+        ]
+
+    def is_alarming(self, defect: str, state: str | None) -> bool:
+        """Return whether a defect raises an alert by its words alone."""
+        is_stated = state is not None and self.knowledge.families.states[state].severity
+        is_sized = not is_stated and self.meaning(defect) in self.grammar.caution.by_size
+        return (self.is_grave(defect, state) and not is_sized) or any(
+            entry.unsized == "likely" for entry in self.questions(defect, state)
+        )
+
+    def may_be(self, defect: str, state: str) -> bool:
+        """Return whether a defect of this member may be in a state."""
+        return defect in self.knowledge.defects and state in self._states(defect, None)
+
     def _reaches(self, defect: str, state: str | None, severity: str) -> bool:
         return self._rank(defect, state)[0] >= self._position(defect, severity)
 
@@ -145,13 +166,17 @@ class StateReader:
         """Return whether some defect is already as bad as words can make it."""
         return any(self._reaches(defect, state, _WORST) for defect, (state, _) in details.items())
 
-    def sounds_graver(self, phrases: Sequence[Phrase], details: Mapping[str, Detail]) -> bool:
-        """Return whether a phrase has words of danger that its defects do not account for."""
-        return not self.is_worst(details) and any(
-            self._fit(self.grammar.grave, phrase.features, phrases)
-            for phrase in phrases
-            if not any(details.get(d or "", (None,))[0] for d in phrase.defects.values())
-        )
+    def unsettled(self, phrases: Sequence[Phrase], details: Mapping[str, Detail]) -> list[Phrase]:
+        """Return the phrases whose defects were given no dangerous state."""
+        stated = {d for d, (state, _) in details.items() if state and self.is_alarming(d, state)}
+        return [phrase for phrase in phrases if stated.isdisjoint(phrase.defects.values())]
+
+    def any_fits(
+        self, patterns: Sequence[str], some: Sequence[Phrase], phrases: Sequence[Phrase]
+    ) -> bool:
+        """Return whether a pattern fits one of `some`. The member's material is a feature too."""
+        material = {f"of {self.material}"}
+        return any(self._fit(patterns, phrase.features | material, phrases) for phrase in some)
 
     def worse(self, defect: str, one: str | None, other: str | None) -> str | None:
         """Return the worse of two states of a defect, or the one that is given."""

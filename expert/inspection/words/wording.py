@@ -7,7 +7,9 @@ from typing import Literal
 
 from expert.base.text import fold
 from expert.inspection.sizes.parsing import WordedSizes, find_sizes
-from expert.inspection.words.figures import take_figures
+from expert.inspection.words.alarms import Alarm, alarm_of
+from expert.inspection.words.caution import left_over
+from expert.inspection.words.figures import share_in, spare_figures, take_figures
 from expert.inspection.words.lexicon import Lexicon
 from expert.inspection.words.phrases import Features, parse
 from expert.inspection.words.scanner import BREAK, DEFECTS, UNKNOWN, Token
@@ -23,6 +25,7 @@ __all__ = ["Reading", "describes", "read_wording", "repair_remark"]
 
 MAX_WORDING = 500
 
+_RELAPSES = {"growing", "changed", "recurring"}
 _LENGTH = re.compile(r"길이|연장|long|length|\bl\s*[=:]|말뚝|pile")
 
 
@@ -45,9 +48,37 @@ class Reading:
     growing: bool = False
     """Whether it says that a defect is growing."""
     dangerous: bool = False
-    """Whether it reports a defect that is usually dangerous, and does not only fear one."""
-    graver: Literal["wording", "unread", "note", None] = None
-    """Where the row may tell of a danger that `defects` and `details` do not hold."""
+    """Whether it reports what would raise an alert or a question, and does not only fear it."""
+    graver: Literal["wording", "note", "alarm", None] = None
+    """Where the row may tell of a danger that `defects` and `details` do not hold.
+
+    It is `alarm` in a reading that is `held_back`.
+    """
+    alarm: Alarm | None = None
+    """Set where it names a danger in words that are partly understood, or may take it back."""
+
+    def held_back(self, *, measured: bool = False) -> "Reading":
+        """Return what counts until its `alarm` is answered: no failure, and no unlikely danger.
+
+        Args:
+            measured: whether the row gives a crack's width or a depth, so that the defect is real.
+        """
+        if self.alarm is None:
+            return self
+        is_likely = self.alarm.is_likely or measured
+        instead = self.alarm.if_likely if is_likely else self.alarm.if_not
+        defects = tuple(dict.fromkeys(instead.get(d, (d,))[0] for d in self.defects))
+        details = {d: detail for d, detail in self.details.items() if d not in instead}
+        details |= {defect: (state, None) for defect, state in instead.values()}
+        emphasised = self.emphasised and is_likely
+        return replace(
+            self,
+            defects=defects,
+            details=details,
+            emphasised=emphasised,
+            graver="alarm",
+            alarm=None,
+        )
 
 
 def _is_harmless(tokens: Sequence[Token], lexicon: Lexicon) -> bool:
@@ -58,12 +89,27 @@ def _is_harmless(tokens: Sequence[Token], lexicon: Lexicon) -> bool:
     )
 
 
+def _without_all_clear(tokens: Sequence[Token], mark: int, lexicon: Lexicon) -> Sequence[Token]:
+    """Drop a last phrase which says that a repair holds, as "no growth" does."""
+    commas = [at for at in range(mark, len(tokens)) if tokens[at].kind == BREAK]
+    tail = tokens[commas[-1] + 1 :] if commas else ()
+    cues = lexicon.cues(tail)
+    holds = cues and all(cue.is_denied and cue.names & _RELAPSES for cue in cues)
+    named = {at for cue in cues for at in range(cue.first, cue.last + 1)}
+    idle = (*NEGATIONS, "glue", "filler", "and")
+    is_all = all(token.kind in idle or at in named for at, token in enumerate(tail))
+    return tokens[: commas[-1]] if holds and is_all else tokens
+
+
 def _repaired(tokens: Sequence[Token], lexicon: Lexicon) -> range | None:
     """Return the tokens whose defects are said to be repaired, or None if none are."""
     marks = [at for at, token in enumerate(tokens) if token.kind == "repaired"]
-    if not marks or any(t.kind in NEGATIONS or lexicon.says(t.text, "unrepaired") for t in tokens):
+    if not marks:
         return None
     last = marks[-1]
+    tokens = _without_all_clear(tokens, last, lexicon)
+    if any(t.kind in NEGATIONS or lexicon.says(t.text, "unrepaired") for t in tokens):
+        return None
     if any("growing" in c.names and not c.is_denied for c in lexicon.cues(tokens[last + 1 :])):
         return None
     following = [token.kind for token in tokens[last + 1 :]]
@@ -85,12 +131,15 @@ def _repaired(tokens: Sequence[Token], lexicon: Lexicon) -> range | None:
     return range(0 if alone or not commas else commas[-1], last)
 
 
-def _read(text: str, reader: SenseReader, context: Sequence[Token]) -> tuple[Reading, StateReader]:
+def _read(
+    text: str, reader: SenseReader, context: Sequence[Token], *, in_note: bool = False
+) -> tuple[Reading, StateReader]:
     lexicon = reader.lexicon
     plain, figures = take_figures(text)
     sizes = find_sizes(plain)
     if depth := sizes.fields.get("depth_mm") or (sizes.opening and sizes.opening.number):
         figures["depth"] = depth
+    figures |= spare_figures(plain)
     written = lexicon.scan(sizes.rest)
     features = Features(written, lexicon)
     states = StateReader(lexicon, reader.member, reader.material, figures)
@@ -125,14 +174,14 @@ def _read(text: str, reader: SenseReader, context: Sequence[Token]) -> tuple[Rea
         details={defect: detail for defect, detail in details.items() if any(detail)},
         growing="growing" in said,
     )
-    if live and states.sounds_graver(parsed.phrases, details):
-        return replace(reading, graver="wording", dangerous=True), states
-    if live and _grave(reading, states, hedged=not said.isdisjoint(lexicon.cues.grammar.hedges)):
-        reading = replace(reading, dangerous=True)
-    unread = len(parsed.passed_over) >= lexicon.cues.grammar.unread_words
-    if live and unread and not (unknown or reading.details or states.is_worst(details)):
-        return replace(reading, graver="unread"), states
-    return reading, states
+    left = left_over(features, parsed.phrases, details if live else {}, states, in_note=in_note)
+    hedged = not said.isdisjoint(lexicon.cues.grammar.hedges)
+    return replace(
+        reading,
+        graver="wording" if left else None,
+        dangerous=left == "danger" or bool(live and _grave(reading, states, hedged=hedged)),
+        alarm=alarm_of(features, parsed.phrases, details, states, repaired=not live),
+    ), states
 
 
 def _with_named(reading: Reading, text: str, states: StateReader) -> Reading | None:
@@ -143,11 +192,11 @@ def _with_named(reading: Reading, text: str, states: StateReader) -> Reading | N
         state, part = details.get(defect, (None, None))
         if named := states.named(text, defect, part):
             details[defect], is_named = (states.worse(defect, named, state), part), True
-    return replace(reading, details=details, graver=None) if is_named else None
+    return replace(reading, details=details, graver=None, alarm=None) if is_named else None
 
 
 def _of_wording(
-    text: str, reader: SenseReader, context: Sequence[Token]
+    text: str, reader: SenseReader, context: Sequence[Token], *, in_note: bool = False
 ) -> tuple[Reading, StateReader]:
     """Read a wording, which may end in the label of a state, as a question asks for."""
     lexicon = reader.lexicon
@@ -158,7 +207,7 @@ def _of_wording(
             head, states = _of_wording(text[: cut.start()], reader, context)
             if named := _with_named(head, label, states):
                 return named, states
-    reading, states = _read(text, reader, context)
+    reading, states = _read(text, reader, context, in_note=in_note)
     exact = lexicon.catalogue.get(fold(text))
     if exact is None:
         return reading, states
@@ -170,7 +219,8 @@ def _of_wording(
     meant = states.meaning(exact)
     said = [d for name, d in reading.details.items() if states.meaning(name) == meant != exact]
     kept = {exact: said[0]} if said else {}
-    return Reading((exact,), "live", WordedSizes(), details=kept), states
+    named = Reading((exact,), "live", WordedSizes(), details=kept)
+    return replace(named, dangerous=bool(_grave(named, states, hedged=False))), states
 
 
 def _is_placed(reader: SenseReader, context: Sequence[Token]) -> bool:
@@ -179,12 +229,27 @@ def _is_placed(reader: SenseReader, context: Sequence[Token]) -> bool:
     return bool(reader.carried(context)) or any(cue.names & cues.things for cue in cues(context))
 
 
-def describes(remark: str, lexicon: Lexicon) -> bool:
-    """Return whether a note tells of damage. "All spans" and "north side" only say where."""
-    tokens, cues = lexicon.scan(remark[:MAX_WORDING]), lexicon.cues
-    vague = cues.things.union(cues.grammar.degrees)
+def _tells_of_damage(tokens: Sequence[Token], lexicon: Lexicon) -> bool:
+    vague = lexicon.cues.inert.union(lexicon.cues.grammar.degrees)
     return any(token.kind in DEFECTS for token in tokens) or any(
-        not cue.names <= vague for cue in cues(tokens)
+        not cue.names <= vague for cue in lexicon.cues(tokens)
+    )
+
+
+def _has_share(remark: str, lexicon: Lexicon) -> bool:
+    """Return whether a note gives a large share of something: "60%", "18 of 24"."""
+    return share_in(remark) >= lexicon.cues.grammar.caution.share_in_note
+
+
+def describes(remark: str, lexicon: Lexicon) -> bool:
+    """Return whether a note may tell of damage. "All spans" and "north side" only say where."""
+    remark = remark[:MAX_WORDING]
+    tokens = lexicon.scan(remark)
+    return (
+        _tells_of_damage(tokens, lexicon)
+        or bool(lexicon.plain.strange(tokens, frozenset()))
+        or _has_share(remark, lexicon)
+        or spare_figures(remark.casefold()).get("gauges", 0) > 1
     )
 
 
@@ -216,18 +281,46 @@ def read_wording(
     if stated.strip():
         both = f"{wording}, {stated}" if wording.strip() else stated
         reading = _with_named(reading, stated, states) or _of_wording(both, reader, about)[0]
-    if reading.state == "live" and describes(remark, lexicon):
-        noted = _of_wording(f"{wording}, {remark[:MAX_WORDING]}", reader, about)[0]
-        details = dict(reading.details)
+    if reading.state not in ("live", "sound") or not (remark and describes(remark, lexicon)):
+        return reading
+    remark = remark[:MAX_WORDING]
+    if reading.state == "sound":
+        noted = _of_wording(remark, reader, about, in_note=True)[0]
+        return replace(reading, graver="note") if noted.graver else reading
+    noted = _of_wording(f"{wording}, {remark}", reader, about, in_note=True)[0]
+    return _with_note(reading, noted, remark, states, lexicon)
+
+
+def _with_note(
+    reading: Reading, noted: Reading, remark: str, states: StateReader, lexicon: Lexicon
+) -> Reading:
+    """Return a reading with the states that its note gives, or with a doubt about the note."""
+    details, was_alarming = dict(reading.details), _alarming(reading, states)
+    if _tells_of_damage(lexicon.scan(remark), lexicon):
         for defect in reading.defects:
             state, part = details.get(defect, (None, None))
             said = noted.details.get(defect, (None, part))
             if said[1] == part and (state := states.worse(defect, state, said[0])):
                 details[defect] = (state, part)
-        reading = replace(reading, details=details)
-        if _worst_is_lost(reading, noted, states, hedged=_is_hedged(remark, lexicon)):
-            reading = replace(reading, graver="note")
-    return reading
+    stated = replace(reading, details=details)
+    is_changed = details != reading.details
+    if noted.alarm and is_changed and _alarming(stated, states):
+        if not (noted.alarm.is_likely or was_alarming):
+            return replace(reading, graver="note")
+        kept = {d: to for d, to in noted.alarm.if_likely.items() if d in reading.defects}
+        if not states.is_worst(reading.details):
+            stated = replace(stated, alarm=Alarm(True, kept, kept))
+    further = _grave(noted, states, hedged=_is_hedged(remark, lexicon))
+    is_lost = noted.state == "live" and bool(further - set(reading.defects))
+    if not (is_lost or reading.graver or _alarming(stated, states)):
+        is_unused = _has_share(remark, lexicon) and not is_changed
+        is_lost = bool(noted.graver) or is_unused
+    return replace(stated, graver="note") if is_lost else stated
+
+
+def _alarming(reading: Reading, states: StateReader) -> set[str]:
+    said = ((defect, reading.details.get(defect, (None,))[0]) for defect in reading.defects)
+    return {defect for defect, state in said if states.is_alarming(defect, state)}
 
 
 def _is_hedged(remark: str, lexicon: Lexicon) -> bool:
@@ -238,15 +331,12 @@ def _is_hedged(remark: str, lexicon: Lexicon) -> bool:
 
 def _grave(reading: Reading, states: StateReader, *, hedged: bool) -> set[str]:
     said = ((defect, reading.details.get(defect, (None,))[0]) for defect in reading.defects)
-    return {d for d, state in said if states.is_grave(d, state, hedged=hedged and not state)}
-
-
-def _worst_is_lost(reading: Reading, noted: Reading, states: StateReader, *, hedged: bool) -> bool:
-    """Return whether a row reads as dangerous with its note, and not without."""
-    if noted.state == "live" and _grave(noted, states, hedged=hedged) - set(reading.defects):
-        return True
-    known = reading.graver or _grave(reading, states, hedged=hedged)
-    return noted.graver == "wording" and not known
+    return {
+        defect
+        for defect, state in said
+        if states.is_grave(defect, state, hedged=hedged and not state)
+        or (not hedged and states.questions(defect, state))
+    }
 
 
 def _state(

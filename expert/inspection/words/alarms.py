@@ -1,0 +1,200 @@
+"""Says whether a dangerous reading leaves something over that could take the danger back."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Literal, NamedTuple
+
+from expert.inspection.words.phrases import Features
+from expert.inspection.words.scanner import BREAK, DEFECTS, UNKNOWN
+from expert.inspection.words.senses import NEGATIONS, is_word, phrases_of
+from expert.inspection.words.states import Detail, Phrase, StateReader
+
+__all__ = ["Alarm", "alarm_of"]
+
+_OTHER, _IN_DOUBT = "other", "safety in doubt"
+_REACH = 3  # tokens between a denial and what it is about
+_LISTED = (*DEFECTS, BREAK, "and", "glue", "severe")
+
+_Weight = Literal["firm", "likely", "unlikely"]
+
+
+class Alarm(NamedTuple):
+    """A danger that a wording names, and may not mean.
+
+    Each mapping gives the defect and the state that stand in for a dangerous defect meanwhile.
+    """
+
+    is_likely: bool
+    if_likely: Mapping[str, tuple[str, str | None]]
+    if_not: Mapping[str, tuple[str, str | None]]
+
+
+class _Retraction(NamedTuple):
+    """A word that may take a danger back. Its kind is `denied`, or a cue of state_words.yaml."""
+
+    at: int
+    kind: str
+
+
+def alarm_of(
+    features: Features,
+    phrases: Sequence[Phrase],
+    details: Mapping[str, Detail],
+    states: StateReader,
+    *,
+    repaired: bool,
+) -> Alarm | None:
+    """Return the doubt about a wording's dangerous defects, or None if the worst is beyond doubt.
+
+    Args:
+        features: its tokens and cues.
+        phrases: its phrases.
+        details: its defects, with their states.
+        states: the reader of those states.
+        repaired: whether it says that they were repaired, which the row may yet put in doubt.
+    """
+    grave = {d: state for d, (state, _) in details.items() if states.is_alarming(d, state)}
+    worst = [defect for defect, state in grave.items() if states.is_worst({defect: (state, None)})]
+    if not (worst if repaired else grave):
+        return None
+    sentence = _Sentence(features, states)
+    weights = {d: {sentence.weigh(at) for at in _naming(d, phrases)} for d in grave}
+    if not repaired and any("firm" in weights[defect] for defect in worst or grave):
+        return None
+    lowered = {
+        defect: (_OTHER if states.is_worst({defect: (None, None)}) else defect, _IN_DOUBT)
+        for defect in worst
+        if states.may_be(_OTHER, _IN_DOUBT)
+    }
+    is_likely = repaired or any(said != {"unlikely"} for said in weights.values())
+    return Alarm(is_likely, lowered, dict.fromkeys(grave, (_OTHER, None)))
+
+
+def _naming(defect: str, phrases: Sequence[Phrase]) -> Iterator[int]:
+    for phrase in phrases:
+        for at in (at for at, named in phrase.defects.items() if named == defect):
+            yield at if at >= 0 else min(phrase.words, default=phrase.last)
+
+
+class _Sentence:
+    """Weighs each danger word of one wording against the words around it."""
+
+    def __init__(self, features: Features, states: StateReader) -> None:
+        self.features, self.tokens, self.member = features, features.written, states.member
+        self.caution, self.spans = states.grammar.caution, phrases_of(features.tokens)
+        self.strange = {at for word in features.strange for at in word.tokens}
+        self.retractions = list(self._retractions())
+
+    def _cued(self, *names: str) -> set[int]:
+        cues = (cue for cue in self.features.cues if not cue.names.isdisjoint(names))
+        return {at for cue in cues if not cue.is_denied for at in (cue.first, cue.last)}
+
+    def _span(self, at: int) -> range:
+        return next((span for span in self.spans if span.start <= at <= span.stop), range(0))
+
+    def _retractions(self) -> Iterator[_Retraction]:
+        """Yield the denials, all-clears, repairs, checks and quotations."""
+        tokens, cues = self.features.tokens, self.features.cues
+        said = {at: name for name in ("cleared", "mended") for at in self._cued(name)}
+        said |= {at: "mended" for at, token in enumerate(tokens) if token.kind == "repaired"}
+        said |= {at: "cleared" for at, token in enumerate(tokens) if token.kind == "sound"}
+        # "No growth" leaves the danger as it is, and "no support" or "not acceptable" is one.
+        taken = {at for cue in cues if cue.is_denied for at in (cue.first, cue.last)}
+        taken |= self._cued("vital") | set(said)
+        for at in self.features.denials:
+            if at in said or (tokens[at].kind == "filler" and self.tokens[at].kind in NEGATIONS):
+                continue
+            step = 1 if tokens[at].text.isascii() else -1
+            near = {at + step * n for n in range(1, _REACH + 1)} & set(self._span(at))
+            said = {k: kind for k, kind in said.items() if k not in near}
+            if taken.isdisjoint(near):
+                yield _Retraction(at, "denied")
+        is_open = self._cued("recurring", "needed") or any(t.kind == "unrepaired" for t in tokens)
+        rest = {at + n for at in self._cued("otherwise") for n in range(1, _REACH + 1)}
+        for at, kind in said.items():
+            if not (is_open if kind == "mended" else at in rest):
+                yield _Retraction(at, kind)
+        for name in ("mistaken", "checked", "quoted"):
+            yield from (_Retraction(at, name) for at in self._cued(name))
+
+    def weigh(self, at: int) -> _Weight:
+        """Return what the danger that token `at` names comes to."""
+        own, contrasts = self._span(at), self._cued("contrast")
+        near = [r for r in self.retractions if contrasts.isdisjoint(range(r.at, at))]
+        if self._is_of_fitting(at, own) or any(self._takes_back(word, at) for word in near):
+            return "unlikely"
+        is_doubted = any(
+            word.at in own
+            or word.kind in ("quoted", "mistaken")
+            or self.strange
+            or (word.kind == "denied" and self._is_list(at, word.at))
+            for word in near
+        )
+        unknown = {k for k in own if self.tokens[k].kind == UNKNOWN and is_word(self.tokens[k])}
+        # With no structural part named, even an ordinary word may be what has broken.
+        unknown &= self.strange if self._is_structural(own) else self.strange | {at - 1, at + 1}
+        is_unread = sum(word.weight for word in self.features.strange) > self.caution.unread
+        return "likely" if is_doubted or is_unread or unknown - self.features.covered else "firm"
+
+    def _is_fitting(self, at: int) -> bool:
+        token = self.features.tokens[at]
+        if token.kind == "member":
+            return token.value in self.caution.lesser and self.member not in self.caution.lesser
+        return token.kind == "part" and token.value in self.features.lexicon.fittings
+
+    def _is_structural(self, span: range) -> bool:
+        return any(
+            cue.first in span
+            and not (cue.names.isdisjoint(self.caution.structural) or self._is_fitting(cue.first))
+            for cue in self.features.cues
+        )
+
+    def _is_of_fitting(self, at: int, own: range) -> bool:
+        """Return whether a minor fitting is nearer to the danger word than any structural part."""
+        fittings = [k for k in own if self._is_fitting(k)]
+        if before := [k for k in fittings if k < at]:
+            return not self._is_structural(range(before[-1] + 1, at + 1))
+        is_adjective = self.tokens[at].text.isascii() and at == own.start
+        return bool(fittings) and is_adjective and not self._is_structural(range(at, fittings[0]))
+
+    def _is_list(self, one: int, other: int) -> bool:
+        return all(
+            token.kind in _LISTED for token in self.tokens[min(one, other) + 1 : max(one, other)]
+        )
+
+    def _takes_back(self, word: _Retraction, at: int) -> bool:
+        """Return whether a retraction is more likely about the danger at `at` than not."""
+        if word.kind == "checked":
+            return False
+        if word.kind == "quoted":
+            return word.at in self._span(at)
+        return self._denies_ahead(word, at) if word.at < at else self._clears_behind(word, at)
+
+    def _denies_ahead(self, word: _Retraction, at: int) -> bool:
+        """English may deny first: "no sign of spreading, tilt or washout"."""
+        own = self._span(at)
+        if word.kind == "mistaken" or not self.tokens[word.at].text.isascii():
+            return False
+        if word.kind != "denied" or word.at in own:
+            return word.at in own
+        texts = [token.text for token in self.tokens[word.at : own.stop + 1]]
+        is_list = (
+            "or" in texts or "nor" in texts or (texts.count(",") > 1 and self._is_list(word.at, at))
+        )
+        return is_list and not self._is_structural(range(word.at, own.stop))
+
+    def _clears_behind(self, word: _Retraction, at: int) -> bool:
+        own, theirs, between = self._span(at), self._span(word.at), range(at + 1, word.at)
+        if word.kind == "mistaken":  # "파단으로 판명" confirms it
+            return self.tokens[word.at].text.isascii() or any(self.tokens[k].opens for k in between)
+        is_checked = not self._cued("checked").isdisjoint(range(own.start, word.at))
+        if word.kind == "denied" and not self.strange.isdisjoint(set(between) & set(theirs)):
+            return False  # it denies something else, which is not known
+        if word.at in own:
+            is_other = (
+                any(self.tokens[k].kind in DEFECTS for k in between) and word.kind == "denied"
+            )
+            is_ahead = word.kind == "denied" and self.tokens[word.at].kind == "no before"
+            return is_checked or not (is_other or is_ahead or self._is_structural(between))
+        named = (self.tokens[k].kind in (*DEFECTS, "part", "member") for k in theirs)
+        is_ahead = self.tokens[word.at].kind == "no before" and word.at + 2 < theirs.stop
+        return not (any(named) or self._is_structural(theirs) or (is_ahead and not is_checked))
