@@ -98,7 +98,7 @@ import_folder: {en: Or the folder itself, ko: 또는 폴더 직접 선택}
 import_go: {en: Import, ko: 가져오기}
 
 refused: {en: That did not go through, ko: 처리하지 못했습니다}
-refused_invalid: {en: Please correct what you entered., ko: 입력 내용을 확인하세요.}
+refused_invalid: {en: "Please correct this, and try again.", ko: 아래 내용을 바로잡고 다시 시도하세요.}
 refused_no_answer: {en: The method has no safe answer for this input., ko: 이 입력으로는 신뢰할 수 있는 결과를 낼 수 없습니다.}
 refused_not_found: {en: There is no such page or record., ko: 해당 페이지나 기록이 없습니다.}
 refused_conflict: {en: "This clashes with what is stored now. Nothing was overwritten.", ko: "현재 저장된 내용과 충돌합니다. 덮어쓴 내용은 없습니다."}

@@ -35,6 +35,10 @@ inventory_help:
 inventory_files: {en: "One file or several", ko: "파일 (여러 개 가능)"}
 inventory_more: {en: "If the file does not say", ko: "파일에 없는 정보 지정"}
 scale: {en: "Rating scale", ko: "등급 체계"}
+scale_korean: {en: "Korean grades", ko: "국내 등급"}
+scale_nbi: {en: "NBI ratings", ko: "NBI 등급"}
+scale_element: {en: "condition states", ko: "부재 상태 구분"}
+scale_index: {en: "index", ko: "상태 지수"}
 from_file: {en: "As the file shows", ko: "파일에 따름"}
 year: {en: "Year of inspection", ko: "점검 연도"}
 import_inventory: {en: "Import the inventory", ko: "목록 가져오기"}
@@ -121,12 +125,12 @@ works: {en: "Works", ko: "공사 건수"}
 spent: {en: "for {amount}", ko: "총 {amount}"}
 poor_after: {en: "Poor after {years} years", ko: "{years}년 뒤 불량 비율"}
 poor_beside: {en: "{today} today; {nothing} with no work", ko: "현재 {today}, 보수하지 않으면 {nothing}"}
-alerts_left: {en: "Alerts with no work", ko: "보수하지 못하는 경보"}
+alerts_left: {en: "Alerts not paid for", ko: "예산이 없는 경보 교량"}
 alerts_beside:
-  en: "of {count:,}; {later:,} wait past year 1"
-  ko: "전체 {count:,}개 중. 2년차 이후로 밀리는 것 {later:,}개"
+  en: "of {count:,}. Paid for after year 1: {later:,}"
+  ko: "전체 {count:,}개 중. 2년차 이후에 보수: {later:,}개"
 backlog_after: {en: "Backlog after {years} years", ko: "{years}년 뒤 미보수 물량"}
-backlog_beside: {en: "{unit}; {today} today", ko: "{unit}, 현재 {today}"}
+backlog_beside: {en: "{unit}. Today: {today}", ko: "{unit}. 현재 {today}"}
 poor_by_year: {en: "Share of poor bridges, by year", ko: "연차별 불량 교량 비율"}
 this_plan: {en: "This plan", ko: "이 계획"}
 worst_first: {en: "Worst first", ko: "나쁜 순으로 보수"}
@@ -139,7 +143,6 @@ backlog: {en: "Backlog", ko: "미보수 물량"}
 left_out: {en: "Alerts that the budget does not cover", ko: "예산으로 감당하지 못하는 경보"}
 programme: {en: "Programme", ko: "보수 계획"}
 first_shown: {en: "The first {count:,} are shown.", ko: "처음 {count:,}건만 표시합니다."}
-work: {en: "Work", ko: "공사"}
 work_repair: {en: "Repair", ko: "보수"}
 work_protect: {en: "Scour protection", ko: "세굴 방호"}
 work_replace: {en: "Replacement", ko: "개축"}

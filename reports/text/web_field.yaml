@@ -100,7 +100,7 @@ on_member: {en: "Place on the member", ko: "부재 내 위치"}
 not_placed: {en: "No position", ko: "위치 미지정"}
 unit: {en: "Number", ko: "부재 번호"}
 save: {en: "Save", ko: "저장"}
-save_for_all: {en: "Save for all", ko: "전체에 저장"}
+save_for_all: {en: "Save for all {count}", ko: "{count}개 모두에 저장"}
 saved: {en: "Saved", ko: "저장됨"}
 undo: {en: "Undo", ko: "되돌리기"}
 add_to_it: {en: "Add to it", ko: "내용 추가"}

@@ -11,8 +11,9 @@ vanished:
   en: "Defects from last time that are neither recorded again nor marked repaired ({count}):"
   ko: "지난 점검의 손상 중 다시 기록하지도, 보수 완료로 표시하지도 않은 것({count}건):"
 system: {en: Load path, ko: 하중 경로}
-safety: {en: Safety, ko: 안전성}
+safety: {en: Safety grade, ko: 안전성 등급}
 actions: {en: What to do, ko: 조치 사항}
+own_actions: {en: What this inspection alone would ask for, ko: 이번 점검만 반영한 조치 사항}
 assumptions: {en: Assumptions, ko: 가정 사항}
 sections: {en: Sections, ko: 바로 가기}
 
@@ -46,10 +47,11 @@ your_grade: {en: Your grade, ko: 조정 등급}
 reason: {en: Reason, ko: 사유}
 override: {en: Override the grade, ko: 등급 조정}
 withdraw: {en: Withdraw, ko: 철회}
-history: {en: History, ko: 점검 이력}
+history: {en: History of the final grade, ko: 종합등급 이력}
 
 capacity: {en: Capacity, ko: 내하력}
-forecast: {en: Forecast, ko: 열화 예측}
+forecast: {en: Forecast of the condition grade, ko: 상태등급 예측}
+not_counted: {en: for comparison only, ko: 참고용}
 no_forecast: {en: There is nothing to forecast from yet., ko: 예측에 쓸 조사 내용이 아직 없습니다.}
 no_costs: {en: There is nothing to cost yet., ko: 비용을 산정할 내용이 아직 없습니다.}
 repairs: {en: "Repairs, most pressing first", ko: 보수 항목 (우선순위순)}
@@ -66,6 +68,7 @@ tab_repairs: {en: "Repairs", ko: "보수"}
 tab_capacity: {en: "Capacity, tests", ko: "내하력·시험"}
 tab_reports: {en: "Reports", ko: "보고서"}
 statutory_grade: {en: "Statutory grade", ko: "법정 안전등급"}
+score: {en: "score {score}", ko: "결함도 {score}"}
 advised: {en: "advised", ko: "권고 기한"}
 copy:
   en: "This seems to be a second copy of a bridge that is listed already."
@@ -77,7 +80,7 @@ as_approved:
   en: "This is the verdict that was approved. The rest of these pages is today's diagnosis."
   ko: "승인 당시의 판정입니다. 나머지 내용은 현재 프로그램의 진단 결과입니다."
 spans_shown: {en: "Spans {first} to {last} of {count}", ko: "전체 {count}경간 중 {first}~{last}경간"}
-no_alerts: {en: "No member has an alert.", ko: "경보가 있는 부재가 없습니다."}
+no_alerts: {en: "No member has an alert in this inspection.", ko: "이번 점검에서 경보가 있는 부재가 없습니다."}
 questions: {en: "Open questions", ko: "확인할 질문"}
 more_questions: {en: "Further questions: {count}", ko: "그 밖의 질문 {count}건"}
 to_know: {en: "Notes", ko: "참고 사항"}
@@ -96,7 +99,7 @@ comments: {en: "Comments", ko: "검토 의견"}
 handed_in_again: {en: "Handed in again", ko: "재제출됨"}
 
 find: {en: "Member, location, defect, note or author", ko: "부재, 위치, 손상, 비고, 작성자"}
-kind_damage: {en: "Defects and open rows", ko: "손상과 미확정 행"}
+kind_damage: {en: "Defects, unrecognised rows", ko: "손상과 미인식 행"}
 kind_all: {en: "Everything", ko: "전체"}
 kind_grown: {en: "Grown", ko: "진전된 손상"}
 kind_repaired: {en: "Repaired", ko: "보수 완료"}
@@ -178,7 +181,7 @@ drafts:
 form_standard: {en: "Safety diagnosis", ko: "안전진단 보고서"}
 form_standard_help: {en: "The verdict and all that it rests on", ko: "판정과 그 근거"}
 form_statutory: {en: "Statutory report", ko: "법정 보고서"}
-form_statutory_help: {en: "In the form that the Act asks for", ko: "시설물안전법에 따른 서식"}
+form_statutory_help: {en: "In the form of the Korean facility safety act", ko: "시설물안전법에 따른 서식"}
 form_notice: {en: "Notice of major defects", ko: "중대한 결함 통보서"}
 form_notice_help: {en: "To the owner and the authority", ko: "관리주체와 관계 기관에 통보"}
 form_results: {en: "Results workbook", ko: "결과 통합문서"}
@@ -195,10 +198,10 @@ unseen: {en: "Not inspected", ko: "미점검 부재"}
 unseen_help:
   en: "These have no finding, and no reason why they could not be reached. They do not count as sound."
   ko: "조사 내용도 접근 불가 사유도 없는 부재입니다. 이상 없음으로 보지 않습니다."
-unanswered: {en: "Last time's defects", ko: "확인하지 않은 지난 손상"}
+unanswered: {en: "Members with defects from last time", ko: "지난 손상을 확인하지 않은 부재"}
 unanswered_help:
-  en: "These are not marked as unchanged, grown or repaired."
-  ko: "변화 없음, 진전됨, 보수됨 중 어느 것으로도 표시하지 않았습니다."
+  en: "Their defects are not marked as unchanged, grown, joined or repaired."
+  ko: "변화 없음, 진전됨, 합쳐짐, 보수됨 중 어느 것으로도 표시하지 않았습니다."
 keep_inspecting: {en: "Go on inspecting", ko: "점검 계속"}
 hand_in_anyway: {en: "Hand it in as it is", ko: "이대로 요청"}
 
@@ -312,6 +315,7 @@ tests_from:
 size_crack: {en: "{size} mm wide", ko: "폭 {size} mm"}
 size_depth: {en: "{size} mm deep", ko: "깊이 {size} mm"}
 size_count: {en: "{size} places", ko: "{size}개소"}
+size_each: {en: "count {size}", ko: "{size}개"}
 size_total: {en: "{size} in all", ko: "총 {size}"}
 column_section: {en: "heading of a section", ko: "구간 제목"}
 record_holds:

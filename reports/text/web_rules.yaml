@@ -6,6 +6,7 @@ no_draft: {en: "An edit starts a draft. No grade changes until that is published
 unsaved: {en: "Not saved: the server did not answer.", ko: "서버가 응답하지 않아 저장하지 못했습니다."}
 check_passed: {en: The check finds nothing wrong., ko: 규칙 검사에서 문제를 찾지 못했습니다.}
 check_found: {en: "Problems that the check finds: {count}", ko: "규칙 검사에서 찾은 문제 {count}건"}
+line: {en: "line {number}", ko: "{number}행"}
 kind_gap: {en: Gap, ko: 규칙 공백}
 kind_contradiction: {en: Contradiction, ko: 규칙 모순}
 kind_duplicate: {en: Duplicate, ko: 규칙 중복}

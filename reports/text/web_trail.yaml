@@ -81,7 +81,7 @@ repair_recorded:
   en: "{actor} recorded a repair of {places}, done on {done}. {work}"
   ko: "{actor} 님이 {places}의 보수({done} 완료)를 기록했습니다. {work}"
 overridden:
-  en: "{actor} graded the {place} {grade}, where {computed} was computed: “{reason}”"
+  en: "{actor} changed the grade of the {place} from {computed} to {grade}: “{reason}”"
   ko: "{actor} 님이 {place}의 등급을 {computed}에서 {grade}(으)로 조정했습니다: “{reason}”"
 override_withdrawn:
   en: "{actor} withdrew the override of the {place}."

@@ -116,7 +116,8 @@ def test_an_inventorys_rating_and_facts_outlast_a_partial_inspection(web, desk):
         row.latitude,
         "가상군",
     )
-    assert now.due == row.due and 'id="on-record"' in ok(web.get("/bridges/8"))
+    page = ok(web.get("/bridges/8"))
+    assert now.due == row.due and 'id="on-record"' in page and "<h2>What to do" not in page
     rest_sound(desk, second)
     dig(desk, second)
     kit.approve(desk, second)

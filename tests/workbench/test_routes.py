@@ -293,7 +293,7 @@ def test_errors_are_in_korean_on_korean_pages_and_in_the_api(web, desk):
             [
                 "kim changed a finding on the pier P1 from “Crack (Severity mild, Extent local, "
                 "Exposure moderate)” to “Crack (0.4 mm wide)”.",
-                "lee graded the pier P1 D1, where",
+                "lee changed the grade of the pier P1 from",
                 "kim changed the bridge's details: Lanes from – to 2.",
             ],
         ),
@@ -355,7 +355,8 @@ def test_a_tables_plot_has_its_rows_columns_and_colours(web, file):
     ]
     assert [letter for *_, letter in sorted(labels)] == [letter for row in cells for letter in row]
     colours = ok(web.get("/static/grades.css"))
-    assert all(fill in colours for fill in re.findall(r'<rect[^>]* fill="(#\w+)"', drawn))
+    fills = re.findall(r'<rect[^>]* fill="(#\w+)"', drawn)
+    assert labels and fills and all(fill in colours for fill in fills)
 
 
 def test_a_bridge_with_no_findings_and_no_dates_has_its_pages(web):
@@ -451,7 +452,22 @@ def test_every_sentence_has_the_same_fields_in_both_languages_and_scripts_find_t
     scripts = "".join(
         p.read_text("utf-8") for p in Path(assets.__file__).with_name("static").glob("*.js")
     )
-    assert set(re.findall(r'\bsay\("(\w+)"', scripts)) <= set(texts["reports/text/web_field.yaml"])
+    said = set(re.findall(r'\bsay\("(\w+)"', scripts))
+    assert said and said <= set(texts["reports/text/web_field.yaml"])
+
+
+@pytest.mark.parametrize(
+    ("address", "field", "name", "content"),
+    [
+        ("/inventory", "inventory", "x.csv", b"a,b\n1,2"),
+        ("/bridges/import", "files", "bridge.yaml", kit.YAML),
+        ("/bridges/import", "files", "bridge.yaml", b"name: x"),
+    ],
+)
+def test_a_refused_file_is_explained_in_korean(web, address, field, name, content):
+    page = web.post(f"{address}?lang=ko", files={field: (name, content)}).text
+    said = page.partition('id="problems"')[2].partition("</div>")[0]
+    assert "<li>" in said and not re.search("[a-z]+ [a-z]+ [a-z]+|bridge-expert-", said), said
 
 
 def test_a_refusal_in_korean_has_no_english_sentence(web):

@@ -8,9 +8,10 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path, PurePosixPath
+from typing import Any
 
 from expert.base.errors import InputError, Problem
-from expert.base.messages import message
+from expert.base.messages import Message, message
 from expert.diagnosis.bridgefolder import BRIDGE_FILE
 from expert.files.archive import opened, packed
 from expert.files.decoding import read_bytes
@@ -178,10 +179,14 @@ def write_folder(root: Path, folder: Mapping[str, bytes]) -> None:
 def without_roots(*roots: Path) -> Iterator[None]:
     """Name files in errors by their path within `roots`: a scratch folder means nothing."""
 
-    def plain(text: str) -> str:
-        for root in roots:
-            text = text.replace(f"{root}{os.sep}", "")
-        return text
+    def plain(value: Any) -> Any:
+        if isinstance(value, Message):  # which must stay one, to be worded in Korean
+            return Message(value.code, {name: plain(one) for name, one in value.values.items()})
+        if isinstance(value, tuple):
+            return tuple(map(plain, value))
+        for root in roots if isinstance(value, str) else ():
+            value = value.replace(f"{root}{os.sep}", "")
+        return value
 
     try:
         yield

@@ -118,10 +118,11 @@ class Phrases:
             (sizes.quantity, _UNITS[sizes.unit]),
             (sizes.share_percent, "%"),
         )
-        stated = (figure(value) + unit for value, unit in totals if value is not None)
-        yield from (
-            self.say("web_review.size_total", size=total) for total in dict.fromkeys(stated)
-        )
+        stated = dict.fromkeys(figure(size) + unit for size, unit in totals if size is not None)
+        for total in (total for total in stated if [total] != [f"{side} m" for side in sides]):
+            is_count = total == figure(sizes.quantity or 0) and sizes.unit == "each"
+            if not (is_count and sizes.count == sizes.quantity != 1):
+                yield self.say(f"web_review.size_{'each' if is_count else 'total'}", size=total)
 
     def whole(self, finding: Finding) -> str:
         """Return its defect with all that was judged and measured."""

@@ -8,7 +8,7 @@ import datetime
 import json
 import zipfile
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -153,7 +153,9 @@ def restore(database: Database, file: Path) -> Backup:
         ):
             return Backup(file, _restore(database, archive))
     except InputError as error:
-        raise error.in_file(file) from None
+        mend = message("workbench.name_a_backup")  # the archive's own advice is for spreadsheets
+        problems = (replace(p, mend=mend) if p.file == str(file) else p for p in error.problems)
+        raise InputError(*problems).in_file(file) from None
     except OSError as error:
         raise InputError(
             Problem(message("workbench.cannot_read", strerror=error.strerror), file=str(file))

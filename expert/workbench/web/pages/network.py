@@ -78,10 +78,8 @@ def list_page(
 
 
 def _import_page(request: Request, bench: Workbench, status: int = 200, **context: Any) -> Response:
-    scales = [
-        (name, f"{s.states[0]}–{s.states[-1]} ({name})")
-        for name, s in read_scales(bench.base).items()
-    ]
+    scales = {name: f"{s.states[0]}–{s.states[-1]}" for name, s in read_scales(bench.base).items()}
+    scales["index"] = "100–0"  # its states are bands
     given = {"problems": (), "same": None, "done": None, **context}
     return page(request, "import.html", status, scales=scales, **given)
 

@@ -127,7 +127,7 @@ function showFoot() {
   const count = finding.photos?.length;
   const input = element("input.unseen", { type: "file", name: "photos", accept: "image/*", multiple: true, onchange: () => (reading = addPhotos(input)) });
   const isForAll = placeOf(finding)?.units.length > 1 && !finding.unit && finding.defect !== "none";
-  const label = say(isForAll ? "save_for_all" : "save");
+  const label = isForAll ? say("save_for_all", { count: placeOf(finding).units.length }) : say("save");
   const foot = [
     isInspector && element("label.button", {}, count ? `${say("photo")} ${count}` : say("photo"), input),
     step !== "details" && button(say("sizes_and_more"), () => show("details")),
