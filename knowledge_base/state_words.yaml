@@ -74,7 +74,7 @@ heads: [duct, anchorage, secondary, wing, facing, damper, band, panel, cap]
 
 cues:
   # These hide the shorter words within them.
-  none: [낙교방지, 좌굴방지, 전도방지, 탈락방지, 낙하물방지, 불합격, 부적합, 불만족, 미해소, 미해결, normal traffic, negative moment, break out, scour critical, seeping through, leaking through, leaching through, 가동단, 가동받침, 신축이음, 신축장, 신축장치, 낙석방지, 재포장부, 재포장완료, 교체완료, 받침블록, 전단키블록, 파일론, 시스템, 결속선, 잡철근, 통신케이블, 전력케이블, 안전난간, 안전점검, 안전진단, 안전시설, utility cable, through thickness, 용접철망, tie wire, wire mesh, rock fall fence, fracture critical, drain hole, drainage hole, vent hole, cope hole, lifting hole, stop hole, arrest hole, 배수용구멍, 배수구멍, 물구멍, 이동량눈금자, 이동량표시, full depth repair, full depth patch]
+  none: [through the paint, through the coating, lifting point, 낙교방지, 좌굴방지, 전도방지, 탈락방지, 낙하물방지, 불합격, 부적합, 불만족, 미해소, 미해결, normal traffic, negative moment, break out, scour critical, seeping through, leaking through, leaching through, 가동단, 가동받침, 신축이음, 신축장, 신축장치, 낙석방지, 재포장부, 재포장완료, 교체완료, 받침블록, 전단키블록, 파일론, 시스템, 결속선, 잡철근, 통신케이블, 전력케이블, 안전난간, 안전점검, 안전진단, 안전시설, utility cable, through thickness, 용접철망, tie wire, wire mesh, rock fall fence, fracture critical, drain hole, drainage hole, vent hole, cope hole, lifting hole, stop hole, arrest hole, 배수용구멍, 배수구멍, 물구멍, 이동량눈금자, 이동량표시, full depth repair, full depth patch]
   # How much
   wide: [전반, 전체, 전부, 전면적, 전면부식, 전면노출, 전본수, 전수, every, 대부분, 대다수, 모두, 모든, 완전, 전구간, 전길이, 전장, 광범위, 전폭, 폭이상, 넓게, 전혀, generally, general, throughout, entire, entirely, whole, wholly, all, most, mostly, fully, full, completely, complete, totally, widely, widespread, extensive, extensively, overall, largely]
   partial: [부분, 일부, 국부, 국소, 한쪽, 모서리, 가장자리, 되지는, partly, partial, partially, local, locally, localised, localized, in places, in part, some, one, a few, corner, edge, isolated]
@@ -165,15 +165,15 @@ cues:
   growing: [진전, 진행, 확대, 증가, 성장, growing, grown, grew, growth, widening, widened, lengthened, progressing, propagating, propagated, active]
   changed: [변화, 변동, change, changed, changes]
   # What no rule grades, and a load-bearing member's row is asked about
-  urgent: [통행제한, 통행금지, 통행통제, 통행차단, 통행중지, 교통통제, 교통차단, 차량통제, 차로통제, 차로차단, 차선통제, 전면통제, 부분통제, 긴급통제, 사용제한, 사용금지, 사용중지, 중량제한, 총중량, 톤제한, d등급, e등급, 하중제한, 중차량제한, 폐쇄조치, 교량폐쇄, 차로폐쇄, 긴급, 응급, 즉시, 중대결함, 중대한결함, 가설벤트, 가벤트, 임시벤트, 임시지지, 임시받침, 가받침, 잭서포트, 받쳐, 복공, 개축, 대피, critical, emergency, urgent, urgently, immediate, immediately, cs4, cs 4, condition state 4, lane closed, lanes closed, lane shut, road closed, bridge closed, closed to traffic, close bridge, close the bridge, close lane, close the lane, close to traffic, bridge closure, close the road, weight limit, weight restriction, load limit, load restriction, load posting, posted at, posted for, restrict traffic, traffic restriction, barricaded, coned off, shoring, shored, propped, propping, prop, temporary support, cribbing, road plate]
-  thinned: [잔존, 잔여두께, 잔여단면, 남음, 남은, 남아, 남지, 줄어, 줄었, 얇아, 잘록, 삭아, 삭은, 삭음, 종잇장, 칼날, remaining, remains of, left of, mm left, down from, lace, lacy, necked, necking, knife edge, knife edged, knife edging, feather edge, feather edged, paper thin, wafer thin, razor, eaten, wasted away, rotted, rusted away, corroded away, rusted out, rusted off, los]
+  urgent: [통행제한, 통행금지, 통행통제, 통행차단, 통행중지, 통행중단, 운행중단, 운행중지, 운행제한, 우회조치, 교통통제, 교통차단, 차량통제, 차로통제, 차로차단, 차선통제, 전면통제, 부분통제, 긴급통제, 사용제한, 사용금지, 사용중지, 중량제한, 총중량, 톤제한, d등급, e등급, 하중제한, 중차량제한, 폐쇄조치, 교량폐쇄, 차로폐쇄, 긴급, 응급, 즉시, 중대결함, 중대한결함, 가설벤트, 가벤트, 임시벤트, 임시지지, 임시받침, 가받침, 잭서포트, 받쳐, 복공, 개축, 대피, critical, emergency, urgent, urgently, immediate, immediately, cs4, cs 4, condition state 4, lane closed, lanes closed, lane shut, road closed, bridge closed, closed to traffic, close bridge, close the bridge, close lane, close the lane, close to traffic, bridge closure, close the road, weight limit, weight restriction, load limit, load restriction, load posting, posted at, posted for, restrict traffic, traffic stopped, stop traffic, traffic diverted, traffic restriction, barricaded, coned off, shoring, shored, propped, propping, prop, temporary support, cribbing, road plate]
+  thinned: [잔존, 잔여두께, 잔여단면, 남음, 남은, 남아, 남지, 줄어, 줄었, 얇아, 잘록, 삭아, 삭은, 삭음, 종잇장, 칼날, remaining, remains of, left of, mm left, to nothing, lace, lacy, necked, necking, knife edge, knife edged, knife edging, feather edge, feather edged, paper thin, wafer thin, razor, eaten, wasted away, rotted, rusted away, corroded away, rusted out, rusted off, los]
   hanging: [늘어져, 늘어짐, 늘어진, 처져, 매달, 덜렁, 허공, hanging, hangs, dangling, drooping, slack, overhanging]
   live: [개폐, 열렸다, 열리고, 여닫, 출렁, 들썩, 요동, 통과시, 주행시, opens, open and close, opening and closing, breathing, pumping, bouncing, rocking, flexing, moves under, moving under, under load, under live load, under traffic, under trucks, still moving, wobble, wobbling, sway, swaying, shake, shaking, bounce, flexes, gives, yields, springy, spongy]
   astray: [벗어나, 벗어난, 벗어남, 밀려, 뽑혀, 뽑힘, 뽑힌, 인발, 걸침, 얹혀, 얹힘, 면외, 쪼개, 갈라져나, out of line, out of plane, out of alignment, out of position, off the end, off its, walked, worked off, worked out, let go, crippled, crippling, crept, pulled away, pulling away, come away, coming away, come apart, burst away, mushrooming, telescoping, parted]
   dropped: [내려앉, 주저앉, 꺼짐, 꺼져, 꺼진, sunk, sinking, dip, dipped]
   likened: [처럼, 마냥, 정도로, 정도임, 반쯤, 간신히, 겨우, like a, as if, enough to, you can, one can, can be, barely]
   # What may take a danger back
-  mistaken: [판명, 오인, 오판, 오기, 오탐, 착오, 착시, 오경보, 사실무근, 으로확인, 로확인, 로밝혀, 처럼보, 로보였, 로보인, 듯보, 원래, 설계상, turned out, turns out, proved, proves, proven, was only, were only, is only, was just, is just, actually, in fact, merely, mistaken, misread, misreported, false alarm, false reading, in error, spurious, optical, illusion, unfounded, disproved]
+  mistaken: [판명, 오인, 오판, 오기, 오탐, 착오, 착시, 오경보, 사실무근, 으로확인, 로확인, 로밝혀, 처럼보, 로보였, 로보인, 듯보, 원래, 설계상, turned out, turns out, proved, proves, proven, was only, were only, is only, was just, is just, actually, in fact, merely, mistaken, misread, misreported, false alarm, false reading, in error, was wrong, 오차, spurious, optical, illusion, unfounded, disproved]
   cleared: [배제, 허용이내, 기준이내, 기준치이내, 합격, 적합, 만족, 멀쩡, 깨끗, 좋음, 안전함, 결과안전, 해소, 해결, 설계대로, 도면대로, 의도된, 의도적, 해당없, 해당사항없, ruled out, excluded, discounted, negative, acceptable, adequate, normal, resolved, by design, per plan, per design, per drawings, as designed, as cast, as detailed, intentional, deliberate, architectural, decorative, in good order, performing well, all clear, unaffected, undamaged, harmless, no findings, no indications, nothing seen, within limits, within tolerance, within the limit, within range, within allowable, 허용치이내, 허용범위이내, 허용범위내, 허용치내]
   checked: [여부, 유무, 의심, 검토, 측량, 계측, 감지, 센서, 신고, 민원, 제보, 시험, 탐상, 모니터링, 방지, 예방, 이력, 과거, 예전, 었던, 았던, 됐던, 였던, 했던, suspected, suspect, check, checked, checking, assessed, looked for, looked like, looks like, inspected for, examined for, tested for, monitoring, monitored, sensor, survey, surveyed, reported, alleged, whether, former, formerly, historic, historical]
   mended: [교체후, 교체하여, 교체한, 교체된, 교체되어, 보수후, 보수하여, 보수한, 보수된, 보강후, 보강하여, 보강한, 보강된, 복구후, 복구하여, 복구된, 복구한, 철거후, 재시공함, 재시공완료, 재가설완료, 교정완료, 채움완료, 시공완료, rebuilt, reconstructed, recast, restored, straightened, spliced, plated, strengthened, retrofitted, underpinned, backfilled, freed, rectified, remedied, corrected, mended, made good]
@@ -182,7 +182,8 @@ cues:
   contrast: [하나, 으나, 지만, 인데, 는데, 그러나, 다만, 반면, 금회, 현재, 이번, but, however, except, although, though, apart from, whereas, now]
   otherwise: [그외, 그밖, 이외, 나머지, 기타, otherwise, other, others, rest, remainder, elsewhere, else]
   recurring: [재발, 다시, 재차, 재균열, 재손상, 여전, 임시, 가설, 응급, recurrence, recurred, again, reopened, reopening, temporary, temporarily]
-  vital: [장력, 지지, 근입, 접촉, 남지, 그라우트, 걸침, 여유, 버티, 지탱, support, tension, contact, grout, load, carrying, carry, embedment, left, longer, 보수, 보강, 조치, 교체, 복구, repair]
+  vital: [장력, 지지, 근입, 접촉, 남지, 그라우트, 걸침, 버티, 지탱, support, tension, contact, grout, load, carrying, carry, embedment, touch, touches, touching, attached, connected, bond, safe, 받쳐지, 안전하지, 붙어, 닿지, 물림]
+  remedy: [보수, 보강, 조치, 교체, 복구, repair, left]
   # Denials that reach only cues. Those of vocabulary.yaml reach defects too.
   not after: [않, 안됨, 안함, 안돼, 안되, 안된, 못함, 못하, 못한, 없, 아님, 아니]
   not before: [no longer, cannot, can t, doesn t, don t, isn t, won t, unable to, fails to, failed to, never, non]
@@ -190,7 +191,7 @@ cues:
 # A denial passes over these, on its way to what it denies.
 adverbs: [properly]
 # These say nothing of a defect. They only weigh on an alarm.
-asides: [mistaken, cleared, checked, mended, quoted, contrast, otherwise, vital]
+asides: [mistaken, cleared, checked, mended, quoted, contrast, otherwise, vital, remedy]
 # A note with only these and things gives no state.
 degrees: [wide, partial, slight, severe, many, half, excess, surface, inner, reached, between]
 # "X 위험 없음" denies these defects too.
@@ -225,7 +226,7 @@ grave:
   - bolt + shear + many|wide
   - urgent + !fitting damage
   - thinned + !cap + !debris + !poor finish + !paint failure + !short travel + !slight + !staining
-  - hanging|live + !debris + !vegetation + !fitting damage + !drain damage + !sound + !duct
+  - hanging|live + !efflorescence + !debris + !vegetation + !fitting damage + !drain damage + !sound + !duct
   - astray + !fitting damage + !drain damage + !slope erosion + !slight + !sound
   - dropped + !fill + !facing + !approach slab + !slight
   - endangered|weakened|daylight + !people + !facing + !fitting damage + !sound
@@ -244,6 +245,7 @@ grave:
   - undermined + bearing|bare girder
   - concrete + fall + !spalling + !scaling + !delamination + !bearing seat damage + !facing + !slight
   - deformation + of concrete + !slight + !surface + !poor finish + !facing + !fill + !deck plate
+  - bending + bare bars + !slight
   - paint failure + torn + main|tension
   - void + approach slab|fill + !slight
   - fitting damage + fracture|snapped|destroyed + bare tendon|bare bars|tension|gusset|pile
@@ -251,12 +253,13 @@ grave:
 # A wording that is only partly understood gives no firm verdict. A word is strange if no list of
 # this file or of vocabulary.yaml has it. A strange verb weighs 2 and any other word 1.
 caution:
-  # From this weight a calm reading is asked about, and above it a dangerous one. A defect's note
-  # allows 1 more, and so do defects that are all `cosmetic`.
+  # From this weight a reading is asked about. Defects that are all `cosmetic` allow 1 more.
   unread: 2
+  noun_in_note: 0.5  # notes are full of names
   cosmetic: [staining, debris, vegetation, leakage, efflorescence, paint failure, poor finish, honeycombing, scaling, fitting damage, fitting corrosion, drain damage]
   # Where one of these fits, any strange word weighs 1 more: little has to be added to make it grave.
   delicate:
+    - bare tendon + !sound
     - corrosion|section loss|breakage|deformation + bare bars|bare tendon|pile|tie|gusset|roller + !surface + !slight + !spot
     - corrosion|section loss|breakage + of steel + bare main + !surface + !slight + !spot + !paint
     - corrosion|breakage|loss + bolt + wide|many
@@ -265,7 +268,7 @@ caution:
   # These cues weigh as a strange verb does, or half as much in a wording that gave a state
   # other than one of `degrees`.
   degrees: [widespread, hairline]
-  weighty: [collapse, fall, crushed, through, failed, destroyed, fell, swept, torn, kinked, lifted, undermined, half, impossible, shaking, danger, came away, likened, reduced]
+  weighty: [collapse, fall, crushed, through, failed, destroyed, fell, swept, torn, kinked, half, impossible, shaking, danger, came away, likened, reduced]
   # From this percentage a share in a note is asked about, since only a wording's share is graded.
   share_in_note: 15
   # A danger is unlikely to be the member's own if its subject is one of these, or a fitting.
@@ -284,13 +287,13 @@ caution:
     - photo photograph picture image fig figure sketch drawing sheet page appendix table item report record note comment inspection inspector visit cycle routine principal special annual year month week day date time today spring summer autumn winter january february march april june july august september october november december jan feb mar apr jun jul aug sep sept oct nov dec maintenance action work programme program contract priority recommendation owner council county crew drone binoculars boat diver hammer chain drag tap rope access method condition state status type kind cause injection treatment overheight hit left right made done taken shown given known kept
     - 교량 구조물 구조 부재 본선 램프 확폭 신설 구교 경간 지간 지점 중간 중심 가운데 끝 앞 뒤 위 안 밖 쪽 면 변 단 열 번 번째 첫 양 각 전 약 총 외 내 간 및 등 곳 점 선 층 칸 옆 윗 아랫 뒷 좌우 상하 전후 내외 동측 서측 남측 북측 동쪽 서쪽 남쪽 북쪽 왼쪽 오른쪽 안쪽 바깥 외곽 외면 내면 정면 후면 상연 하연 하판 상판 측벽 격벽 벽 천장 천정 입구 출구 개구부 둘레 테두리 경계 코너 귀퉁이 꼭지 기부 기단 상류 하류 수면 수위 수위선 수변 간만대 비말대 지면 지표 지반 노면 도로 하천 제방 둔치 고수부지 유수 방면 차로 차륜 중분대 보도 연단 코핑 받침면 연결 접합 이음 이음새 줄눈 타설 시공 거푸집 동바리 폼 물끊기 홈 돌기 리브 격점 가로대 다이아프램 맞대기 필렛 비드 머리 나사산 판 철판 강판 덧판 앵글 형강 골재 시멘트 페이스트 상도 중도 하도 방청 방수 방진 아연 그리스 수지 섬유 석회 마감 피복 배근 직각 경사 사선 대각선 방사 원형 나선 격자 선상 선형 면상 띠 줄 줄무늬 모양 형태 형상 형 상태 양상 자국 자리 흔 때 물때 물 빗물 우수 비 눈 제설 염화칼슘 동절기 하절기 겨울 여름 우기 장마 강우 홍수 습도 기온 건조 수축 수화 자외선 오존 공용 경년 노후 환경 고드름 백색 흰색 갈색 적갈색 흑색 검은 녹색 황색 색 가루 분말 흙 진흙 비둘기 조류 제비 까치 벌 거미줄 나뭇가지 나무 풀 담쟁이 잔 소 중 대 얕은 옅은 작은 가는 짧은 좁은 소수 수개 몇 여러 한 두 세 네 곳곳 군데 산발 간헐 불규칙 규칙 연속 단속 일정 보통 초기 단순 일반 통상 주로 대략 정도 가량 내지 이하 미만 초과 최대 최소 평균 합계 폭 길이 너비 깊이 높이 면적 규모 물량 수량 개소 개 본 범위 간격 크기 위치 수준 동일 유사 같음 같은 비슷 함께 같이 또한 추가 주요 해당 관련 기준 대비 비교 원인 사유 재료 품질 양생 다짐 탈형 운반 거치 가설 준공 당시 초기
     - 사진 참조 참고 첨부 도면 망도 외관 외관조사망도 번호 보고서 기록 부록 표 전회 전차 금차 차기 향후 추후 정기 정밀 점검 진단 조사 검사 측정 관찰 주의 지속 주기 경과 추적 관리 유지 예방 일상 하자 대상 조치 방안 공법 공사 보강 정비 청소 제거 정리 실링 씰링 도포 처리 복구 재도장 재체결 조임 설치 순위 우선 단기 중기 장기 예산 반영 발주 연도 년 월 일 올해 금년 작년 전년 상반기 하반기 드론 망원 근접 고소 작업차 점검차 굴절차 타음 타격 해머 망치 내시경 공음 수중 접근 완료 실시 시행 판단 사료 기인 형성 분포 산재 발현 존재 잔류 병행 연계 동시 포함 제외 비구조 구조적 미관 내구 사용 기능상 시 것 수 바 중 후
-    - pack rod pin lug eye hook lip neck throat root tip apex base block beam girder slab cap stem shaft pylon tower footway towpath walkway railway rail canal ditch culvert field town city village land approach entrance exit front back inside outside underneath overhead down downward upward side half-cell full-height faying keeper shim spacer chair bearing seat key dowel nib jack haunch stool packing gasket membrane waterproofing drainage outfall overflow groundwater condensate splashback de-icing deicing deicer chemical carbonate lime calcium sulphate sulfate exhaust smoke diesel oil tar tape glue foam paper stone pebble cobble shingle load transfer prestress restraint creep hydration heat curing compaction workmanship placement handling fabrication mill shop factory site original origin source reason result effect influence sign symptom appearance colour color shape direction orientation distance interval spacing series group cluster set piece bit lot range limit value rate ratio sample core test trial
-    - contractor engineer client authority agency department district office team staff manager warranty budget cost estimate package scheme project order task job list backlog future soon possible necessary required appropriate further regular periodic next term temporary permanent closure management permit safety equipment platform scaffold lift mewp truck unit camera visual close closer closeup up-close detail detailed general okay nothing something anything everything none all both only also
+    - material substance matter pack rod pin lug eye hook lip neck throat root tip apex base block beam girder slab cap stem shaft pylon tower footway towpath walkway railway rail canal ditch culvert field town city village land approach entrance exit front back inside outside underneath overhead down downward upward side half-cell full-height faying keeper shim spacer chair bearing seat key dowel nib jack haunch stool packing gasket membrane waterproofing drainage outfall overflow groundwater condensate splashback de-icing deicing deicer chemical carbonate lime calcium sulphate sulfate exhaust smoke diesel oil tar tape glue foam paper stone pebble cobble shingle load transfer prestress restraint creep hydration heat curing compaction workmanship placement handling fabrication mill shop factory site original origin source reason result effect influence sign symptom appearance colour color shape direction orientation distance interval spacing series group cluster set piece bit lot range limit value rate ratio sample core test trial
+    - contractor engineer client authority agency department district office team staff manager warranty budget cost estimate package scheme project order task job list backlog future soon possible necessary required appropriate further regular periodic next term temporary permanent closure management permit safety equipment platform scaffold lift mewp truck unit camera visual close closer closeup up-close detail detailed general okay something anything everything none all both only also
     - 인장 압축 휨 전단 부재력 하플 상플 사재 수직재 상현재 하현재 행어 로프 봉 강봉 고리 인양 매입 매립 삽입 앵커리지 걸이 받이 턱 돌출부 바닥면 윗면 밑면 옆면 앞면 뒷면 끝부분 끝부 중간부 하부측 진입 진출 통로 산책로 자전거 철도 선로 농로 수로 배수 구배 물길 지하수 침투 유입수 제설제 염분 해풍 해수 매연 기름 유류 햇빛 직사광선 그늘 습한 결빙 반복 영향 작용 하중 응력 구속 크리프 침하량 시공사 감리 설계 제작 공장 현장 품질관리 부주의 실금 잔금 얼룩짐 색바램 백악화 안정녹 내후성 내후성강 녹층 피막 상부면 접촉면 마찰 표층 표피 박층 얇게 얕게 넓게 길게 짧게 고르게 가늘게 희미 약하게 가볍게 살짝 조금씩 거의 아직 이미 최근 계속 약간의 대부분 주위 일대 일원 전후방 전방 후방 좌안 우안 도심 서울 부산
     - 기간 통보 보고 협의 요청 의뢰 지시 승인 접수 담당 관리자 관리주체 발주처 업체 용역 계약 공문 차수 회차 분기 연간 매년 매월 수시 상시 이용 활용 장비 비계 사다리차 폴리머 무수축 방수제 발수제 침투제 방청제 프라이머 우레탄 아크릴 그라인딩 샌딩 블라스팅 치핑 고압 세척 살수 조정 개선 보완 정정 수정 표기 표시 마킹 기입 기재 입력 구분 분류 집계 산정 산출 적용 가능 곤란 양호 불필요 경미 무방 신규 재조사 재점검 재확인
   plain_verbs:
     - trap hold leak bleed flow drain splash spray wet dry soak pond sit lie rest stand face point lead pass cross branch taper end stop terminate emanate originate initiate mirror match align centre center surround border line ring form grow scatter distribute spot speckle discolour darken whiten chalk craze weather age scuff rub polish roughen throw handle place fix attach mount fit provide add include carry note notice identify detect discover reveal visit access reach walk drive view notify inform request order raise log list track review recheck reinspect remeasure revisit reinstate recoat blast brush scrape chip prime waterproof protect lubricate grease retighten reseal regrout make do take give need want expect believe think assume presume
-    - 퍼져 퍼짐 퍼진 흘러내린 흘러내림 흘러내려 흘러나 배어 비침 비쳐 비치 말라 마른 마름 부스러짐 일어남 일어나 묻어남 끼임 낌 끼 쌓 젖 맺 막아 채워 메워 칠해 발라 닦 지워 씻 적힌 찍어 향해 향한 접한 접하 지나 지난 위치한 면한 맞은편
+    - 퍼져 퍼짐 퍼진 흘러내린 흘러내림 흘러내려 흘러나 배어 비침 비쳐 비치 말라 마른 마름 부스러짐 일어남 일어나 묻어남 끼임 낌 끼 쌓 젖 맺 막아 채워 메워 칠해 발라 닦 지워 씻 적힌 찍어 향해 향한 접한 접하 지나 지난 위치한 면한 맞은편 들뜨 수반 안정된 확보 차원
     - note see appear seem show occur develop form start begin locate situate find observe record measure estimate map mark photograph sound tap probe view inspect report cause follow run extend radiate reflect cover coat affect continue remain stay collect accumulate gather deposit lodge drip seep weep stain streak fade dull freckle bloom fill seal inject patch paint repaint repoint touch clean clear wash wipe sweep remove treat tighten apply install cast pour build drill grind cure finish use recommend advise suggest consider plan schedule watch keep maintain refer compare match look concentrate limit confine space associate relate attribute indicate confirm date
     - 보임 보이 보여 보인 나타 생김 생긴 생겨 생겼 따라 따름 걸쳐 걸친 이어 흘러 흐름 흐른 흐르 스며 스밈 새고 새어 샘 젖어 젖은 고여 고임 고인 쌓여 쌓임 쌓인 묻어 묻음 묻은 묻었 붙어 붙은 끼어 낀 덮인 덮임 자람 자라 맺힘 맺혀 번짐 번져 바램 바래 벗겨 긁힌 긁혀 찍힌 슬어 슬고 슨 피어 있 없 하 되 됨 함 임 대한 대해 통해 위한 위해 비해 인해 의해
   # What may follow a Korean stem.

@@ -99,12 +99,11 @@ class _Sentence:
         said |= {at: "cleared" for at, token in enumerate(tokens) if token.kind == "sound"}
         # "No growth" leaves the danger as it is, and "no support" or "not acceptable" is one.
         taken = {at for cue in cues if cue.is_denied for at in (cue.first, cue.last)}
-        taken |= self._cued("vital") | set(said)
+        taken |= self._cued("vital", "remedy") | set(said)
         for at in self.features.denials:
             if at in said or (tokens[at].kind == "filler" and self.tokens[at].kind in NEGATIONS):
                 continue
-            step = 1 if tokens[at].text.isascii() else -1
-            near = {at + step * n for n in range(1, _REACH + 1)} & set(self._span(at))
+            near = self.features.after_denial(at, _REACH)
             said = {k: kind for k, kind in said.items() if k not in near}
             if taken.isdisjoint(near):
                 yield _Retraction(at, "denied")
@@ -126,14 +125,26 @@ class _Sentence:
             word.at in own
             or word.kind in ("quoted", "mistaken")
             or self.strange
-            or (word.kind == "denied" and self._is_list(at, word.at))
+            or (word.kind == "denied" and (self._is_list(at, word.at) or self._is_idle(word.at)))
             for word in near
         )
-        unknown = {k for k in own if self.tokens[k].kind == UNKNOWN and is_word(self.tokens[k])}
-        # With no structural part named, even an ordinary word may be what has broken.
-        unknown &= self.strange if self._is_structural(own) else self.strange | {at - 1, at + 1}
-        is_unread = sum(word.weight for word in self.features.strange) > self.caution.unread
-        return "likely" if is_doubted or is_unread or unknown - self.features.covered else "firm"
+        is_unread = sum(word.weight for word in self.features.strange) >= self.caution.unread
+        is_unread = is_unread or not self.strange.isdisjoint(own) or self._has_other_subject(at)
+        return "likely" if is_doubted or is_unread else "firm"
+
+    def _is_idle(self, denial: int) -> bool:
+        return not any(map(self.features.is_gone, self._span(denial)))
+
+    def _has_other_subject(self, at: int) -> bool:
+        """Return whether the word beside a danger names no part: even a plain thing can break."""
+        named = [k for k in self._span(at) if k != at and self.tokens[k].kind != "glue"]
+        before = [k for k in named if k < at and self.tokens[k].opens]
+        return any(
+            self.tokens[k].kind == UNKNOWN
+            and is_word(self.tokens[k])
+            and k not in self.features.covered
+            for k in before[-1:] or [k for k in named if self.tokens[k].opens][:1]
+        )
 
     def _is_fitting(self, at: int) -> bool:
         token = self.features.tokens[at]
@@ -195,6 +206,9 @@ class _Sentence:
             )
             is_ahead = word.kind == "denied" and self.tokens[word.at].kind == "no before"
             return is_checked or not (is_other or is_ahead or self._is_structural(between))
+        each = self._cued("wide") & set(theirs)
+        if word.kind == "denied" and each and self._is_list(at, min(each)):
+            return True  # "파단, 균열 모두 없음"
         named = (self.tokens[k].kind in (*DEFECTS, "part", "member") for k in theirs)
         is_ahead = self.tokens[word.at].kind == "no before" and word.at + 2 < theirs.stop
         return not (any(named) or self._is_structural(theirs) or (is_ahead and not is_checked))

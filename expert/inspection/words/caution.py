@@ -31,7 +31,7 @@ def left_over(
     if states.is_worst(details):
         return None
     open_ = states.unsettled(phrases, details)
-    if states.any_fits(states.grammar.grave, open_, phrases):
+    if states.any_fits(states.grammar.grave, open_, phrases) or (open_ and _lacks(features)):
         return "danger"
     if any(states.is_alarming(defect, state) for defect, (state, _) in details.items()):
         return None
@@ -43,8 +43,21 @@ def left_over(
         and not features.is_gone(cue.first)
     }
     is_stated = any(state and state not in caution.degrees for state, _ in details.values())
-    is_cosmetic = details and all(states.meaning(name) in caution.cosmetic for name in details)
-    weight = sum(word.weight for word in features.strange) + len(idle) * (1 if is_stated else 2)
+    weights = [word.weight for word in features.strange] + [1 if is_stated else 2] * len(idle)
+    weight = sum(caution.noun_in_note if in_note and one == 1 else one for one in weights)
     weight += bool(weight) and states.any_fits(caution.delicate, phrases, phrases)
-    least = caution.unread + (in_note and bool(details)) + bool(is_cosmetic)
-    return "unknown words" if weight >= least else None
+    is_cosmetic = details and all(states.meaning(name) in caution.cosmetic for name in details)
+    return "unknown words" if weight >= caution.unread + bool(is_cosmetic) else None
+
+
+def _lacks(features: Features) -> bool:
+    """Return whether a wording denies what a member needs: "no support", "장력 없음"."""
+    for at in features.denials:
+        near = features.after_denial(at, 2)
+        cues = [cue for cue in features.cues if cue.first in near or cue.last in near]
+        is_taken = any(map(features.is_gone, near)) or any(
+            cue.is_denied and "vital" not in cue.names for cue in cues
+        )
+        if not is_taken and any("vital" in cue.names for cue in cues):
+            return True
+    return False

@@ -120,6 +120,7 @@ class Caution(Schema):
     """When a wording is too little understood for a firm verdict. state_words.yaml explains it."""
 
     unread: int = 2
+    noun_in_note: float = 0.5
     delicate: Patterns = ()
     degrees: tuple[str, ...] = ()
     lesser: tuple[str, ...] = ()

@@ -75,6 +75,15 @@ class Features:
         kinds = (*DEFECTS, "severe")
         return self.written[at].kind in kinds and self.tokens[at].kind not in kinds
 
+    def after_denial(self, at: int, reach: int) -> set[int]:
+        """Return the tokens of its phrase that a denial may be about. Korean denies backwards."""
+        step, near = 1 if self.written[at].text.isascii() else -1, set()
+        for k in range(at + step, at + step * (reach + 1), step):
+            if not 0 <= k < len(self.written) or self.written[k].kind == BREAK:
+                break
+            near.add(k)
+        return near
+
     def _neighbour(self, at: int, step: int) -> int:
         at += step
         while 0 <= at < len(self.written) and self.written[at].kind == "glue":

@@ -72,11 +72,9 @@ class PlainWords:
         """Return the strange words among `tokens`. The indices `covered` are understood."""
         found = []
         for span in _written_words(tokens):
-            left = [
-                tokens[at].text for at in span if tokens[at].kind == UNKNOWN and at not in covered
-            ]
+            is_left = any(tokens[at].kind == UNKNOWN and at not in covered for at in span)
             word = "".join(tokens[at].text for at in span)
-            if left and not self._is_plain(word.replace(" ", "")):
-                is_verb = word in self._events or left[-1].endswith(self._verb_endings)
+            if is_left and not self._is_plain(word.replace(" ", "")):
+                is_verb = word in self._events or word.endswith(self._verb_endings)
                 found.append(Strange(span, 2 if is_verb else 1))
         return found
