@@ -98,7 +98,8 @@ class _Sentence:
         said |= {at: "mended" for at, token in enumerate(tokens) if token.kind == "repaired"}
         said |= {at: "cleared" for at, token in enumerate(tokens) if token.kind == "sound"}
         # "No growth" leaves the danger as it is, and "no support" or "not acceptable" is one.
-        taken = {at for cue in cues if cue.is_denied for at in (cue.first, cue.last)}
+        denied = (cue for cue in cues if cue.is_denied and "wide" not in cue.names)
+        taken = {at for cue in denied for at in (cue.first, cue.last)}
         taken |= self._cued("vital", "remedy") | set(said)
         for at in self.features.denials:
             if at in said or (tokens[at].kind == "filler" and self.tokens[at].kind in NEGATIONS):
@@ -137,7 +138,10 @@ class _Sentence:
 
     def _has_other_subject(self, at: int) -> bool:
         """Return whether the word beside a danger names no part: even a plain thing can break."""
-        named = [k for k in self._span(at) if k != at and self.tokens[k].kind != "glue"]
+        own = self._span(at)
+        if self._is_structural(range(own.start, at)):
+            return False
+        named = [k for k in own if k != at and self.tokens[k].kind != "glue"]
         before = [k for k in named if k < at and self.tokens[k].opens]
         return any(
             self.tokens[k].kind == UNKNOWN
@@ -206,7 +210,7 @@ class _Sentence:
             )
             is_ahead = word.kind == "denied" and self.tokens[word.at].kind == "no before"
             return is_checked or not (is_other or is_ahead or self._is_structural(between))
-        each = self._cued("wide") & set(theirs)
+        each = [c.first for c in self.features.cues if "wide" in c.names and c.first in theirs]
         if word.kind == "denied" and each and self._is_list(at, min(each)):
             return True  # "파단, 균열 모두 없음"
         named = (self.tokens[k].kind in (*DEFECTS, "part", "member") for k in theirs)
