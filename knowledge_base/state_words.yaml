@@ -335,7 +335,7 @@ defects:
   - {defect: sheath damage, at: [cable], when: duct + !bare tendon + !paint, takes: any}
   - {defect: sheath damage, at: [cable], when: duct + !paint, takes: [crack]}
   - {defect: broken wire, at: [cable], when: [tendon, wire break], takes: [fracture, breakage]}
-  - {defect: fracture, at: [cable], when: snapped + !bolt, takes: [breakage]}
+  - {defect: fracture, at: [cable], when: snapped + !bolt + !fitting damage, takes: [breakage]}
   - {defect: spot rust, at: [cable], when: spot, takes: [corrosion]}
   - {defect: other, at: [cable], when: [shaking + !damper, slack + reduced|impossible + !band + !bolt], adds: true}
   - {defect: cable corrosion, at: [cable], when: "!bolt", takes: [corrosion, section loss]}
@@ -346,7 +346,7 @@ defects:
   - {defect: member failure, at: [girder], when: [whole + fall + !risk, bare girder + bearing + fall + !risk + !concrete + !bolt + !paint + !end], takes: [loss, displacement]}
   - {defect: member failure, at: [pier, abutment, foundation], when: whole + swept, takes: [loss, slope erosion], adds: true}
   - {defect: member failure, at: *bearers, of: concrete, when: destroyed + whole|itself + !partial + !slight + !surface + !risk, takes: [breakage], adds: true}
-  - {defect: steel crack, at: [steel], when: torn|snapped + main|tension|gusset|itself + !bolt + !paint + !bare tendon, takes: [breakage]}
+  - {defect: steel crack, at: [steel], when: torn|snapped + main|tension|gusset|itself + !bolt + !paint + !bare tendon + !fitting damage, takes: [breakage]}
   - {defect: section loss, at: [steel], when: thickness + loss|reduced + !paint, takes: [loss], adds: true}
   - {defect: grout void, at: &stressed [girder, deck], when: [grout, duct|tendon + void|unfilled], takes: [void, damage, loss]}
   - {defect: grout void, at: *stressed, when: unfilled + grout|duct|tendon, adds: true}

@@ -154,7 +154,7 @@ class _Sentence:
         token = self.features.tokens[at]
         if token.kind == "member":
             return token.value in self.caution.lesser and self.member not in self.caution.lesser
-        return token.kind == "part" and token.value in self.features.lexicon.fittings
+        return self.features.lexicon.is_fitting(token)
 
     def _is_structural(self, span: range) -> bool:
         return any(

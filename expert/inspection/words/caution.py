@@ -42,6 +42,8 @@ def left_over(
         and features.written[cue.first].kind not in DEFECTS
         and not features.is_gone(cue.first)
     }
+    if any("unsettled" in cue.names for cue in features.cues):
+        idle.clear()  # it only asks for a check
     is_stated = any(state and state not in caution.degrees for state, _ in details.values())
     weights = [word.weight for word in features.strange] + [1 if is_stated else 2] * len(idle)
     weight = sum(caution.noun_in_note if in_note and one == 1 else one for one in weights)

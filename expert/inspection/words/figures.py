@@ -46,7 +46,9 @@ _SOME_OF = _compiled(
     r"|(?<![\d.])(?P<few>\d{1,4}) (?:out )?of (?:the )?(?P<every>\d{1,4})(?![\d.]|\s*[mc]?m\b)",
 )
 # "파단 X", "0 broken" and "파단 0개" are denials.
-_NONE_AFTER = re.compile(r"(?<=[가-힣])\s*(?:[x×]|0\s?(?:개소?|가닥|본|건|mm)|(?<=\s)0)(?=\s*(?:$|[,)]))")
+_NONE_AFTER = re.compile(
+    r"(?<=[가-힣])\s*(?:[x×]|0\s?(?:개소?|가닥|본|건|mm)|(?<=\s)0)(?=\s*(?:$|[,)]))"
+)
 _NIL = re.compile(r"(?<=[a-z])\s*[:=]\s*(?:0|zero|nothing(?: seen| found)?)\s*(?=$|[,)])")
 _NONE_BEFORE = re.compile(r"(?<![\d.,\w])0 (?=(?!inch|feet|percent)[a-z]{4})")
 _PERCENT = _compiled(_BEFORE, rf"(?<![\d.]){_N}\s*(?:%|퍼센트|percent\b|per cent\b)", _AFTER)

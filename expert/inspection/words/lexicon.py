@@ -15,7 +15,7 @@ from expert.inspection.finding import NO_DEFECT
 from expert.inspection.words.cues import CueFinder
 from expert.inspection.words.patterns import StateWords
 from expert.inspection.words.plain import PlainWords
-from expert.inspection.words.scanner import NEAR, Scanner, Sense
+from expert.inspection.words.scanner import NEAR, Scanner, Sense, Token
 from expert.inspection.words.vocabulary import ANCILLARY, SUPPORT, Mark, Part, Vocabulary
 
 __all__ = ["Lexicon", "read_lexicon"]
@@ -77,10 +77,13 @@ class Lexicon:
         return PlainWords(self.cues.grammar.caution, (self.words, self.cues.words))
 
     @cached_property
-    def fittings(self) -> frozenset[str]:
-        """The words for things that are fixed to a member, and carry no load."""
+    def _fittings(self) -> frozenset[str]:
         parts = (layer.parts[_FITTING] for layer in self.layers if _FITTING in layer.parts)
         return frozenset(fold(word) for part in parts for word in part.words)
+
+    def is_fitting(self, token: Token) -> bool:
+        """Return whether a word names something that is fixed to a member, and carries no load."""
+        return token.kind == "part" and token.value in self._fittings
 
     @cached_property
     def state_labels(self) -> frozenset[str]:

@@ -26,7 +26,14 @@ class Features:
 
     def __init__(self, written: list[Token], lexicon: Lexicon) -> None:
         self.written, self.lexicon, self.things = written, lexicon, lexicon.cues.things
-        self.cues, self.denials = lexicon.cues.with_denials(written)
+        cues, self.denials = lexicon.cues.with_denials(written)
+        # The cable of a cable tie carries nothing.
+        structural = lexicon.cues.grammar.caution.structural
+        self.cues = [
+            cue
+            for cue in cues
+            if cue.names.isdisjoint(structural) or not lexicon.is_fitting(written[cue.first])
+        ]
         # A cue of several words takes the denial within it, as "not in contact" does.
         within = {at for c in self.cues if c.first < c.last for at in range(c.first, c.last + 1)}
         plain = [
@@ -202,7 +209,8 @@ def _account(span: range, host: Phrase, features: Features, parsed: ParsedWordin
     else:
         is_cleared = any(tokens[at].kind == "sound" or features.is_gone(at) for at in span)
         is_worrying = not host.features.isdisjoint(features.lexicon.cues.grammar.worrying)
-        is_unread = bool(strange if is_cleared and not is_worrying else unlisted)
+        is_strange = any(word.tokens.start in span for word in features.strange)
+        is_unread = is_strange if is_cleared and not is_worrying else bool(unlisted)
     if is_unread or any(host.defects.get(at, "") is None for at in span):
         parsed.unknown.append(" ".join(tokens[at].text for at in span))
     else:

@@ -286,7 +286,8 @@ def read_wording(
     remark = remark[:MAX_WORDING]
     if reading.state == "sound":
         noted = _of_wording(remark, reader, about, in_note=True)[0]
-        return replace(reading, graver="note") if noted.graver else reading
+        is_lost = noted.graver or _further(reading, noted, remark, states, lexicon)
+        return replace(reading, graver="note") if is_lost else reading
     noted = _of_wording(f"{wording}, {remark}", reader, about, in_note=True)[0]
     return _with_note(reading, noted, remark, states, lexicon)
 
@@ -310,12 +311,21 @@ def _with_note(
         kept = {d: to for d, to in noted.alarm.if_likely.items() if d in reading.defects}
         if not states.is_worst(reading.details):
             stated = replace(stated, alarm=Alarm(True, kept, kept))
-    further = _grave(noted, states, hedged=_is_hedged(remark, lexicon))
-    is_lost = noted.state == "live" and bool(further - set(reading.defects))
+    is_lost = _further(reading, noted, remark, states, lexicon)
     if not (is_lost or reading.graver or _alarming(stated, states)):
         is_unused = _has_share(remark, lexicon) and not is_changed
         is_lost = bool(noted.graver) or is_unused
     return replace(stated, graver="note") if is_lost else stated
+
+
+def _further(
+    reading: Reading, noted: Reading, remark: str, states: StateReader, lexicon: Lexicon
+) -> bool:
+    """Return whether a note names a further defect, of a kind that can be dangerous."""
+    hedged = _is_hedged(remark, lexicon)
+    asked = {defect for defect in noted.defects if not hedged and states.questions(defect, None)}
+    further = (_grave(noted, states, hedged=hedged) | asked) - set(reading.defects)
+    return noted.state == "live" and bool(further)
 
 
 def _alarming(reading: Reading, states: StateReader) -> set[str]:
