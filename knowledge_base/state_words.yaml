@@ -275,6 +275,8 @@ caution:
   lesser: [ancillary, railing, drainage, pavement, expansion joint]
   # These are usually severe, and yet raise no alert without a size or a state.
   by_size: [rebar corrosion, section loss, steel crack]
+  # A fitting that is named before one of these is not what is damaged: "비계 해체 중 플랜지 파단".
+  bearing: [pile, girder, column, cantilever, bars, tendon, cable, main, tension, gusset]
   # The things that a danger or an all-clear may be about.
   structural: [pile, footing, wing, body, anchor block, girder, column, bearing, roller, cantilever, bars, tendon, cable, anchorage, main, secondary, tension, gusset, weld, bolt, tie, hinge, paint, duct]
   # Words that place or describe a defect, or say what is to be done, and cannot tell of a danger.

@@ -57,7 +57,10 @@ def alarm_of(
     if not (worst if repaired else grave):
         return None
     sentence = _Sentence(features, states)
-    weights = {d: {sentence.weigh(at) for at in _naming(d, phrases)} for d in grave}
+    weights = {
+        defect: set(map(sentence.weigh, _naming(defect, states.giving(defect, state, phrases))))
+        for defect, state in grave.items()
+    }
     if not repaired and any("firm" in weights[defect] for defect in worst or grave):
         return None
     lowered = {
@@ -119,22 +122,35 @@ class _Sentence:
     def weigh(self, at: int) -> _Weight:
         """Return what the danger that token `at` names comes to."""
         own, contrasts = self._span(at), self._cued("contrast")
-        near = [r for r in self.retractions if contrasts.isdisjoint(range(r.at, at))]
+        near = [
+            word
+            for word in self.retractions
+            if contrasts.isdisjoint(range(word.at, at)) and not self._confirms(word, at)
+        ]
         if self._is_of_fitting(at, own) or any(self._takes_back(word, at) for word in near):
             return "unlikely"
         is_doubted = any(
             word.at in own
             or word.kind in ("quoted", "mistaken")
             or self.strange
-            or (word.kind == "denied" and (self._is_list(at, word.at) or self._is_idle(word.at)))
+            or (word.kind == "denied" and self._may_reach(word.at, at))
             for word in near
         )
         is_unread = sum(word.weight for word in self.features.strange) >= self.caution.unread
         is_unread = is_unread or not self.strange.isdisjoint(own) or self._has_other_subject(at)
+        is_doubted = is_doubted or any(map(self._is_fitting, own))
         return "likely" if is_doubted or is_unread else "firm"
 
-    def _is_idle(self, denial: int) -> bool:
-        return not any(map(self.features.is_gone, self._span(denial)))
+    def _confirms(self, word: _Retraction, at: int) -> bool:
+        """Return whether the danger is what something turned out to be: "파단으로 판명"."""
+        is_next = at < word.at and not any(t.opens for t in self.tokens[at + 1 : word.at])
+        return word.kind == "mistaken" and is_next and not self.tokens[word.at].text.isascii()
+
+    def _may_reach(self, denial: int, at: int) -> bool:
+        """Return whether a denial has no defect of its own, or has a list that leads to `at`."""
+        faces = (denial < at) == (self.tokens[denial].kind == "no before")
+        is_idle = not any(map(self.features.is_gone, self._span(denial)))
+        return is_idle or (faces and self._is_list(denial, at))
 
     def _has_other_subject(self, at: int) -> bool:
         """Return whether the word beside a danger names no part: even a plain thing can break."""
@@ -199,11 +215,12 @@ class _Sentence:
 
     def _clears_behind(self, word: _Retraction, at: int) -> bool:
         own, theirs, between = self._span(at), self._span(word.at), range(at + 1, word.at)
-        if word.kind == "mistaken":  # "파단으로 판명" confirms it
-            return self.tokens[word.at].text.isascii() or any(self.tokens[k].opens for k in between)
+        if word.kind == "mistaken":
+            return True
         is_checked = not self._cued("checked").isdisjoint(range(own.start, word.at))
-        if word.kind == "denied" and not self.strange.isdisjoint(set(between) & set(theirs)):
-            return False  # it denies something else, which is not known
+        unknown = self.strange & (set(between) if theirs == own else set(theirs))
+        if unknown and (word.kind == "denied" or theirs != own):
+            return False  # it may be about something else
         if word.at in own:
             is_other = (
                 any(self.tokens[k].kind in DEFECTS for k in between) and word.kind == "denied"

@@ -126,6 +126,7 @@ class Caution(Schema):
     lesser: tuple[str, ...] = ()
     cosmetic: tuple[str, ...] = ()
     by_size: tuple[str, ...] = ()
+    bearing: tuple[str, ...] = ()
     structural: tuple[str, ...] = ()
     weighty: tuple[str, ...] = ()
     share_in_note: float = 15

@@ -50,6 +50,9 @@ class Features:
         for at in self.foreseen:
             self.tokens[at] = Token("defect", "other", written[at].text, written[at].opens)
         self.covered = {at for cue in self.cues for at in range(cue.first, cue.last + 1)}
+        bearing = lexicon.cues.grammar.caution.bearing
+        self.bearing = {cue.first for cue in self.cues if not cue.names.isdisjoint(bearing)}
+        """The tokens that name a part which carries load."""
         self.strange = lexicon.plain.strange(written, self.covered)
         degrees = set(lexicon.cues.grammar.degrees)
         self.of_degree = {cue.first for cue in self.cues if cue.names <= degrees}
@@ -167,7 +170,9 @@ def parse(
         words = tokens[span.start : span.stop]
         is_new = has_subject([tokens[at] for at in span if at not in features.of_degree])
         carried = given if is_new else carried
-        senses = reader.phrase(words, carried)
+        senses = reader.phrase(
+            words, carried, {at - span.start for at in features.bearing if at in span}
+        )
         own = features.of(span)
         if is_new or own & things:
             subject = {name for name in own if name.removeprefix("bare ") in things}

@@ -1,6 +1,6 @@
 """What the defect words of a wording mean, beside its parts and its negations."""
 
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 from itertools import dropwhile, takewhile
 
 from expert.base.text import fold
@@ -127,14 +127,14 @@ def without_negations(tokens: list[Token], lexicon: Lexicon) -> tuple[list[Token
     return result, denied
 
 
-def doubtful_list(written: Sequence[Token], tokens: Sequence[Token]) -> str:
-    """Return a list such as "균열, 좌굴, 파단 없음", which may deny all or only the last."""
+def doubtful_list(written: Sequence[Token], tokens: Sequence[Token], least: int = 2) -> str:
+    """Return a list such as "균열, 좌굴, 파단 없음", if `least` of it may not be denied."""
     kinds = (*DEFECTS, "part", "glue", "no after")
     if not written or written[-1].kind != "no after" or tokens[-2:] == written[-2:]:
         return ""
     is_bare = all(token.kind in kinds or token.text == "," for token in written)
     standing = sum(token.kind in DEFECTS for token in tokens)
-    return " ".join(token.text for token in written) if is_bare and standing > 1 else ""
+    return " ".join(token.text for token in written) if is_bare and standing >= least else ""
 
 
 def phrases_of(tokens: Sequence[Token]) -> list[range]:
@@ -189,8 +189,13 @@ class SenseReader:
         word = self.lexicon.general.get(token.value)
         return token.kind == "general" and word is not None and word.weak
 
-    def phrase(self, tokens: Sequence[Token], carried: list[Part]) -> dict[int, str | None]:
-        """Return the defect of each defect word in a phrase, by its index; None if it has none."""
+    def phrase(
+        self, tokens: Sequence[Token], carried: list[Part], structural: Set[int]
+    ) -> dict[int, str | None]:
+        """Return the defect of each defect word in a phrase, by its index; None if it has none.
+
+        A fitting is not the subject where one of the tokens `structural` is nearer to the word.
+        """
         named = [at for at, token in enumerate(tokens) if token.kind in DEFECTS]
         senses = {}
         for at in [at for at in named if not self.is_weak(tokens[at])] or named:
@@ -199,7 +204,13 @@ class SenseReader:
                 after.pop(0)
             # English puts the part on either side: "missing bolts", "paint peeling".
             following = self.parts(after[:1]) if tokens[at].text.isascii() else []
-            senses[at] = self.sense(tokens[at], [*following, *self.parts(tokens[:at])] or carried)
+            nearest = max((k for k in structural if k < at), default=0)
+            before = [
+                token
+                for k, token in enumerate(tokens[:at])
+                if k >= nearest or not self.lexicon.is_fitting(token)
+            ]
+            senses[at] = self.sense(tokens[at], [*following, *self.parts(before)] or carried)
             if self.is_weak(tokens[at]) and any(token.kind == "old repair" for token in tokens):
                 senses[at] = self.sense(Token("defect", FAILED_REPAIR, ""), ())
         return senses

@@ -134,6 +134,11 @@ class StateReader:
             result[defect] = (max(states, key=lambda state: self._rank(defect, state)), part)
         return result
 
+    def giving(self, defect: str, state: str | None, phrases: Sequence[Phrase]) -> list[Phrase]:
+        """Return the phrases that put a defect in a state; or, if none does, all that name it."""
+        naming = [phrase for phrase in phrases if defect in phrase.defects.values()]
+        return [p for p in naming if self._detail(defect, p, phrases)[0] == state] or naming
+
     def is_grave(self, defect: str, state: str | None, *, hedged: bool = False) -> bool:
         """Return whether a defect is usually dangerous. One that is `hedged` must be the worst."""
         return self._reaches(defect, state, _WORST if hedged else self.grammar.grave_from)

@@ -17,7 +17,9 @@ from expert.inspection.words.senses import (
     FAILED_REPAIR,
     NEGATIONS,
     SenseReader,
+    doubtful_list,
     is_word,
+    without_negations,
 )
 from expert.inspection.words.states import Detail, StateReader
 
@@ -179,7 +181,7 @@ def _read(
     return replace(
         reading,
         graver="wording" if left else None,
-        dangerous=left == "danger" or bool(live and _grave(reading, states, hedged=hedged)),
+        dangerous=left == "danger" or bool(live and _is_dangerous(reading, states, hedged=hedged)),
         alarm=alarm_of(features, parsed.phrases, details, states, repaired=not live),
     ), states
 
@@ -220,7 +222,7 @@ def _of_wording(
     said = [d for name, d in reading.details.items() if states.meaning(name) == meant != exact]
     kept = {exact: said[0]} if said else {}
     named = Reading((exact,), "live", WordedSizes(), details=kept)
-    return replace(named, dangerous=bool(_grave(named, states, hedged=False))), states
+    return replace(named, dangerous=_is_dangerous(named, states, hedged=False)), states
 
 
 def _is_placed(reader: SenseReader, context: Sequence[Token]) -> bool:
@@ -322,15 +324,23 @@ def _further(
     reading: Reading, noted: Reading, remark: str, states: StateReader, lexicon: Lexicon
 ) -> bool:
     """Return whether a note names a further defect, of a kind that can be dangerous."""
-    hedged = _is_hedged(remark, lexicon)
-    asked = {defect for defect in noted.defects if not hedged and states.questions(defect, None)}
-    further = (_grave(noted, states, hedged=hedged) | asked) - set(reading.defects)
-    return noted.state == "live" and bool(further)
+    hedged, tokens = _is_hedged(remark, lexicon), lexicon.scan(remark)
+    further = [(d, state) for d, state in _stated(noted) if d not in reading.defects]
+    # "침하, 기울음 없음" most likely denies both.
+    is_asked = not (hedged or doubtful_list(tokens, without_negations(tokens, lexicon)[0], least=1))
+    return noted.state == "live" and any(
+        states.is_grave(defect, state, hedged=hedged and not state)
+        or (is_asked and (states.questions(defect, state) or states.questions(defect, None)))
+        for defect, state in further
+    )
+
+
+def _stated(reading: Reading) -> list[tuple[str, str | None]]:
+    return [(defect, reading.details.get(defect, (None,))[0]) for defect in reading.defects]
 
 
 def _alarming(reading: Reading, states: StateReader) -> set[str]:
-    said = ((defect, reading.details.get(defect, (None,))[0]) for defect in reading.defects)
-    return {defect for defect, state in said if states.is_alarming(defect, state)}
+    return {defect for defect, state in _stated(reading) if states.is_alarming(defect, state)}
 
 
 def _is_hedged(remark: str, lexicon: Lexicon) -> bool:
@@ -339,14 +349,12 @@ def _is_hedged(remark: str, lexicon: Lexicon) -> bool:
     return any(not cue.names.isdisjoint(lexicon.cues.grammar.hedges) for cue in cues)
 
 
-def _grave(reading: Reading, states: StateReader, *, hedged: bool) -> set[str]:
-    said = ((defect, reading.details.get(defect, (None,))[0]) for defect in reading.defects)
-    return {
-        defect
-        for defect, state in said
-        if states.is_grave(defect, state, hedged=hedged and not state)
+def _is_dangerous(reading: Reading, states: StateReader, *, hedged: bool) -> bool:
+    return any(
+        states.is_grave(defect, state, hedged=hedged and not state)
         or (not hedged and states.questions(defect, state))
-    }
+        for defect, state in _stated(reading)
+    )
 
 
 def _state(
