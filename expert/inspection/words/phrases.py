@@ -214,8 +214,7 @@ def _account(span: range, host: Phrase, features: Features, parsed: ParsedWordin
     else:
         is_cleared = any(tokens[at].kind == "sound" or features.is_gone(at) for at in span)
         is_worrying = not host.features.isdisjoint(features.lexicon.cues.grammar.worrying)
-        is_strange = any(word.tokens.start in span for word in features.strange)
-        is_unread = is_strange if is_cleared and not is_worrying else bool(unlisted)
+        is_unread = bool(strange if is_cleared and not is_worrying else unlisted)
     if is_unread or any(host.defects.get(at, "") is None for at in span):
         parsed.unknown.append(" ".join(tokens[at].text for at in span))
     else:
