@@ -36,11 +36,11 @@ things:
   approach slab: [접속슬래브, 접속슬라브, 접속판, approach slab]
   roller: [롤러, 로커, 포트, 피봇, 핀, 주물, roller, rocker, pot, pin, casting]
   fixing: [고정부, 연결부, 앵커, 앙카, 베이스플레이트, anchor, fixing, base plate, connection]
-  thickness: [두께, thickness, 직경, 지름, diameter]
+  thickness: [두께, thick, thickness, 직경, 지름, diameter]
   end: [단부, 지점부, 받침부, 끝단, 거더끝, end, support, bearing area, over the bearing]
   cantilever: [캔틸레버, 켄틸레버, 내민부, cantilever, overhang]
   deck plate: [데크플레이트, 덱플레이트, 영구거푸집, deck plate, sip form, stay in place form, metal decking, steel decking]
-  bars: [철근, 스터럽, 주근, 늑근, reo, main steel, bottom mat, top mat, rebar, reinforcement, reinforcing bar, reinforcing steel, stirrup, bar]
+  bars: [철근, 스터럽, 주근, 늑근, reo, main steel, tension steel, bottom mat, top mat, rebar, reinforcement, reinforcing bar, reinforcing steel, stirrup, bar]
   tendon: [강연선, 긴장재, 텐던, 강선, 소선, 강봉, 와이어, 스트랜드, ps강재, pc강재, strand, tendon, wire, prestressing steel, prestressing bar, pt bar, post tensioning, prestressing cable]
   cable: [케이블, cable]
   duct: [보호관, 쉬스, 시스관, 시스, 쉬이스, 덕트, 피복관, 래핑, 랩핑, hdpe, duct, sheath, sheathing, wrapping, stay pipe, protective pipe, protective tube]
@@ -67,6 +67,7 @@ things:
   section: [단면, 단면적, cross section, sectional area, 판두께]
   tie: [행어, 행거, 현수재, 하현재, 사재, 타이거더, 아이바, 인장재, hanger, suspender, eyebar, tie girder, tie rod, bottom chord, lower chord, tension member, tension diagonal, fcm]
   hinge: [게르버, 힌지, 걸침턱, 내민받침, half joint, halving joint, dapped end, nib, corbel, hinge, pin and hanger]
+  surfacing: [아스팔트, 아스콘, 포장, asphalt, surfacing]
   masonry: [석재, 벽돌, 아치링, 홍예석, 조적, ring, voussoir, keystone, stone, stonework, brick, brickwork, masonry]
   seam: [이음부, 연결부, 접합부, 조인트, 줄눈, joint, seam, junction]
 members: [girder, column, body, footing, bearing]  # the things that may be a whole member
@@ -165,13 +166,14 @@ cues:
   growing: [진전, 진행, 확대, 증가, 성장, growing, grown, grew, growth, widening, widened, lengthened, progressing, propagating, propagated, active]
   changed: [변화, 변동, change, changed, changes]
   # What no rule grades, and a load-bearing member's row is asked about
-  urgent: [통행제한, 통행금지, 통행통제, 통행차단, 통행중지, 통행중단, 운행중단, 운행중지, 운행제한, 우회조치, 교통통제, 교통차단, 차량통제, 차로통제, 차로차단, 차선통제, 전면통제, 부분통제, 긴급통제, 사용제한, 사용금지, 사용중지, 중량제한, 총중량, 톤제한, d등급, e등급, 하중제한, 중차량제한, 폐쇄조치, 교량폐쇄, 차로폐쇄, 긴급, 응급, 즉시, 중대결함, 중대한결함, 가설벤트, 가벤트, 임시벤트, 임시지지, 임시받침, 가받침, 잭서포트, 받쳐, 복공, 개축, 대피, critical, emergency, urgent, urgently, immediate, immediately, cs4, cs 4, condition state 4, lane closed, lanes closed, lane shut, road closed, bridge closed, closed to traffic, close bridge, close the bridge, close lane, close the lane, close to traffic, bridge closure, close the road, weight limit, weight restriction, load limit, load restriction, load posting, posted at, posted for, restrict traffic, traffic stopped, stop traffic, traffic diverted, traffic restriction, barricaded, coned off, shoring, shored, propped, propping, prop, temporary support, cribbing, road plate]
+  urgent: [통행제한, 통행금지, 통행통제, 통행차단, 통행중지, 통행중단, 운행중단, 운행중지, 운행제한, 진입금지, 진입제한, 진입통제, 진입막, 우회조치, 교통통제, 교통차단, 차량통제, 차로통제, 차로차단, 차선통제, 전면통제, 부분통제, 긴급통제, 사용제한, 사용금지, 사용중지, 중량제한, 총중량, 톤제한, d등급, e등급, 하중제한, 중차량제한, 폐쇄조치, 교량폐쇄, 차로폐쇄, 긴급, 응급, 즉시, 중대결함, 중대한결함, 가설벤트, 가벤트, 임시벤트, 임시지지, 임시받침, 가받침, 잭서포트, 받쳐, 복공, 개축, 대피, critical, emergency, urgent, urgently, immediate, immediately, cs4, cs 4, condition state 4, lane closed, lanes closed, lane shut, road closed, bridge closed, closed to traffic, close bridge, close the bridge, close lane, close the lane, close to traffic, bridge closure, close the road, weight limit, weight restriction, load limit, load restriction, load posting, posted at, posted for, restrict traffic, traffic stopped, stop traffic, traffic diverted, traffic restriction, barricaded, coned off, shoring, shored, propped, propping, prop, temporary support, cribbing, road plate]
   thinned: [만존재, 잔존, 잔여두께, 잔여단면, 남음, 남은, 남아, 남지, 줄어, 줄었, 얇아, 잘록, 삭아, 삭은, 삭음, 종잇장, 칼날, remaining, remains of, left of, mm left, to nothing, lace, lacy, necked, necking, knife edge, knife edged, knife edging, feather edge, feather edged, paper thin, wafer thin, razor, eaten, wasted away, rotted, rusted away, corroded away, rusted out, rusted off, los]
   hanging: [늘어져, 늘어짐, 늘어진, 처져, 매달, 덜렁, 허공, hanging, hangs, dangling, drooping, slack, overhanging]
   live: [개폐, 열렸다, 열리고, 여닫, 출렁, 들썩, 요동, 통과시, 주행시, opens, open and close, opening and closing, breathing, pumping, bouncing, rocking, flexing, moves under, moving under, under load, under live load, under traffic, under trucks, still moving, wobble, wobbling, sway, swaying, shake, shaking, bounce, flexes, gives, yields, springy, spongy]
-  astray: [벗어나, 벗어난, 벗어남, 밀려, 뽑혀, 뽑힘, 뽑힌, 인발, 걸침, 얹혀, 얹힘, 면외, 쪼개, 갈라져나, out of line, out of plane, out of alignment, out of position, off the end, off its, walked, worked off, worked out, let go, crippled, crippling, crept, pulled away, pulling away, come away, coming away, come apart, burst away, mushrooming, telescoping, parted]
+  astray: [따로, 어긋나, 튀어나, 삐져나, 벗어나, 벗어난, 벗어남, 밀려, 뽑혀, 뽑힘, 뽑힌, 인발, 걸침, 얹혀, 얹힘, 면외, 쪼개, 갈라져나, out of line, out of plane, out of alignment, out of position, off the end, off its, walked, worked off, worked out, let go, crippled, crippling, crept, pulled away, pulling away, come away, coming away, come apart, burst away, mushrooming, telescoping, parted]
+  shock: [지진, 폭발, x자, x형, earthquake, seismic event, explosion, x crack, x cracking, x shaped]
   dropped: [내려앉, 주저앉, 꺼짐, 꺼져, 꺼진, sunk, sinking, dip, dipped]
-  likened: [처럼, 마냥, 정도로, 정도임, 반쯤, 간신히, 겨우, like a, as if, enough to, you can, one can, can be, barely]
+  likened: [so deep, so wide, so thin, so bad, 처럼, 마냥, 정도로, 정도임, 반쯤, 간신히, 겨우, like a, as if, enough to, you can, one can, can be, barely]
   # What may take a danger back
   mistaken: [판명, 오인, 오판, 오기, 오탐, 착오, 착시, 오경보, 사실무근, 으로확인, 로확인, 로밝혀, 처럼보, 로보였, 로보인, 듯보, 원래, 설계상, turned out, turns out, proved, proves, proven, was only, were only, is only, was just, is just, actually, in fact, merely, mistaken, misread, misreported, false alarm, false reading, in error, was wrong, 오차, spurious, optical, illusion, unfounded, disproved]
   cleared: [배제, 허용이내, 기준이내, 기준치이내, 합격, 적합, 만족, 멀쩡, 깨끗, 좋음, 안전함, 결과안전, 해소, 해결, 설계대로, 도면대로, 의도된, 의도적, 해당없, 해당사항없, ruled out, excluded, discounted, negative, acceptable, adequate, normal, resolved, by design, per plan, per design, per drawings, as designed, as cast, as detailed, intentional, deliberate, architectural, decorative, in good order, performing well, all clear, unaffected, undamaged, harmless, no findings, no indications, nothing seen, within limits, within tolerance, within the limit, within range, within allowable, 허용치이내, 허용범위이내, 허용범위내, 허용치내]
@@ -182,7 +184,7 @@ cues:
   contrast: [하나, 으나, 지만, 인데, 는데, 그러나, 다만, 반면, 금회, 현재, 이번, but, however, except, although, though, apart from, whereas, now]
   otherwise: [그외, 그밖, 이외, 나머지, 기타, otherwise, other, others, rest, remainder, elsewhere, else]
   recurring: [재발, 다시, 재차, 재균열, 재손상, 여전, 임시, 가설, 응급, recurrence, recurred, again, reopened, reopening, temporary, temporarily]
-  vital: [장력, 지지, 근입, 접촉, 남지, 그라우트, 걸침, 버티, 지탱, support, tension, contact, grout, load, carrying, carry, embedment, touch, touches, touching, attached, connected, bond, safe, 받쳐지, 안전하지, 붙어, 닿지, 물림]
+  vital: [힘을, 장력, 지지, 근입, 접촉, 남지, 그라우트, 걸침, 버티, 지탱, support, tension, contact, grout, load, carrying, carry, embedment, touch, touches, touching, attached, connected, bond, safe, 받쳐지, 안전하지, 붙어, 닿지, 물림]
   remedy: [보수, 보강, 조치, 교체, 복구, repair, left]
   # Denials that reach only cues. Those of vocabulary.yaml reach defects too.
   not after: [않, 안됨, 안함, 안돼, 안되, 안된, 못함, 못하, 못한, 없, 아님, 아니]
@@ -195,7 +197,7 @@ asides: [mistaken, cleared, checked, mended, quoted, contrast, otherwise, vital,
 # A note with only these and things gives no state.
 degrees: [wide, partial, slight, severe, many, half, excess, surface, inner, reached, between]
 # "X 위험 없음" denies these defects too.
-feared: [overturn, collapse, fall, punch, slid]
+feared: [overturn, collapse, fall, punch, slid, stuck]
 # Beside `foreseen` these have not happened yet, and give the feature `feared harm` in their place.
 foreseeable: [fracture]
 # A lone length in the wording of one of these, as in "3.5 m of scour", is its depth.
@@ -246,6 +248,10 @@ grave:
   - concrete + fall + !spalling + !scaling + !delamination + !bearing seat damage + !facing + !slight
   - deformation + of concrete + !slight + !surface + !poor finish + !facing + !fill + !deck plate
   - bending + bare bars + !slight
+  - showing + surfacing + spalling|exposed rebar|breakage|void + !slight
+  - corrosion + thickness + gauges>=1 + !paint + !slight + !sound
+  - corrosion|abrasion + reached + bare bars|bare tendon|main + !surface + !slight + !paint
+  - crack|spalling|breakage + shock + !slight + !fine
   - paint failure + torn + main|tension
   - void + approach slab|fill + !slight
   - fitting damage + fracture|snapped|destroyed + bare tendon|bare bars|tension|gusset|pile
@@ -265,6 +271,10 @@ caution:
     - corrosion|breakage|loss + bolt + wide|many
     - deformation|impact damage + !slight + !secondary + !abrasion
     - crack|breakage|spalling + bearing|wide + !slight + !fine + !surface + !seat
+  # So it does where one of these fits, in a wording of `sentence` words or more.
+  sentence: 6
+  delicate_in_sentence:
+    - crack|spalling|breakage|corrosion|abrasion|delamination|exposed rebar|void|map cracking + !slight + !fine + !surface + !partial + !spot + !paint
   # These cues weigh as a strange verb does, or half as much in a wording that gave a state
   # other than one of `degrees`.
   degrees: [widespread, hairline]
@@ -275,6 +285,7 @@ caution:
   lesser: [ancillary, railing, drainage, pavement, expansion joint]
   # These are usually severe, and yet raise no alert without a size or a state.
   by_size: [rebar corrosion, section loss, steel crack]
+  by_name: [bearing seizure]  # and this raises one, though it is usually moderate
   # A fitting that is named before one of these is not what is damaged: "비계 해체 중 플랜지 파단".
   bearing: [pile, girder, column, cantilever, bars, tendon, cable, main, tension, gusset]
   # The things that a danger or an all-clear may be about.
@@ -290,13 +301,13 @@ caution:
     - 교량 구조물 구조 부재 본선 램프 확폭 신설 구교 경간 지간 지점 중간 중심 가운데 끝 앞 뒤 위 안 밖 쪽 면 변 단 열 번 번째 첫 양 각 전 약 총 외 내 간 및 등 곳 점 선 층 칸 옆 윗 아랫 뒷 좌우 상하 전후 내외 동측 서측 남측 북측 동쪽 서쪽 남쪽 북쪽 왼쪽 오른쪽 안쪽 바깥 외곽 외면 내면 정면 후면 상연 하연 하판 상판 측벽 격벽 벽 천장 천정 입구 출구 개구부 둘레 테두리 경계 코너 귀퉁이 꼭지 기부 기단 상류 하류 수면 수위 수위선 수변 간만대 비말대 지면 지표 지반 노면 도로 하천 제방 둔치 고수부지 유수 방면 차로 차륜 중분대 보도 연단 코핑 받침면 연결 접합 이음 이음새 줄눈 타설 시공 거푸집 동바리 폼 물끊기 홈 돌기 리브 격점 가로대 다이아프램 맞대기 필렛 비드 머리 나사산 판 철판 강판 덧판 앵글 형강 골재 시멘트 페이스트 상도 중도 하도 방청 방수 방진 아연 그리스 수지 섬유 석회 마감 피복 배근 직각 경사 사선 대각선 방사 원형 나선 격자 선상 선형 면상 띠 줄 줄무늬 모양 형태 형상 형 상태 양상 자국 자리 흔 때 물때 물 빗물 우수 비 눈 제설 염화칼슘 동절기 하절기 겨울 여름 우기 장마 강우 홍수 습도 기온 건조 수축 수화 자외선 오존 공용 경년 노후 환경 고드름 백색 흰색 갈색 적갈색 흑색 검은 녹색 황색 색 가루 분말 흙 진흙 비둘기 조류 제비 까치 벌 거미줄 나뭇가지 나무 풀 담쟁이 잔 소 중 대 얕은 옅은 작은 가는 짧은 좁은 소수 수개 몇 여러 한 두 세 네 곳곳 군데 산발 간헐 불규칙 규칙 연속 단속 일정 보통 초기 단순 일반 통상 주로 대략 정도 가량 내지 이하 미만 초과 최대 최소 평균 합계 폭 길이 너비 깊이 높이 면적 규모 물량 수량 개소 개 본 범위 간격 크기 위치 수준 동일 유사 같음 같은 비슷 함께 같이 또한 추가 주요 해당 관련 기준 대비 비교 원인 사유 재료 품질 양생 다짐 탈형 운반 거치 가설 준공 당시 초기
     - 사진 참조 참고 첨부 도면 망도 외관 외관조사망도 번호 보고서 기록 부록 표 전회 전차 금차 차기 향후 추후 정기 정밀 점검 진단 조사 검사 측정 관찰 주의 지속 주기 경과 추적 관리 유지 예방 일상 하자 대상 조치 방안 공법 공사 보강 정비 청소 제거 정리 실링 씰링 도포 처리 복구 재도장 재체결 조임 설치 순위 우선 단기 중기 장기 예산 반영 발주 연도 년 월 일 올해 금년 작년 전년 상반기 하반기 드론 망원 근접 고소 작업차 점검차 굴절차 타음 타격 해머 망치 내시경 공음 수중 접근 완료 실시 시행 판단 사료 기인 형성 분포 산재 발현 존재 잔류 병행 연계 동시 포함 제외 비구조 구조적 미관 내구 사용 기능상 시 것 수 바 중 후
     - during using being about again against almost along already always amid around be became become between by could from had her his into itself like made more most must myself not our ours she should than that the him you your who whom whose why with without was were are has have does did its very really simply mainly primarily chiefly particularly especially typically usually normally occasionally frequently previously currently presently recently subsequently initially originally otherwise elsewhere everywhere overall alongside underside atop hence therefore thus accordingly regarding concerning including according
-    - material substance matter pack rod pin lug eye hook lip neck throat root tip apex base block beam girder slab cap stem shaft pylon tower footway towpath walkway railway rail canal ditch culvert field town city village land approach entrance exit front back inside outside underneath overhead down downward upward side faying keeper shim spacer chair bearing seat key dowel nib jack haunch stool packing gasket membrane waterproofing drainage outfall overflow groundwater condensate splashback deicing deicer chemical carbonate lime calcium sulphate sulfate exhaust smoke diesel oil tar tape glue foam paper stone pebble cobble shingle load transfer prestress restraint creep hydration heat curing compaction workmanship placement handling fabrication mill shop factory site original origin source reason result effect influence sign symptom appearance colour color shape direction orientation distance interval spacing series group cluster set piece bit lot range limit value rate ratio sample core test trial
+    - criss material substance matter pack rod pin lug eye hook lip neck throat root tip apex base block beam girder slab cap stem shaft pylon tower footway towpath walkway railway rail canal ditch culvert field town city village land approach entrance exit front back inside outside underneath overhead down downward upward side faying keeper shim spacer chair bearing seat key dowel nib jack haunch stool packing gasket membrane waterproofing drainage outfall overflow groundwater condensate splashback deicing deicer chemical carbonate lime calcium sulphate sulfate exhaust smoke diesel oil tar tape glue foam paper stone pebble cobble shingle load transfer prestress restraint creep hydration heat curing compaction workmanship placement handling fabrication mill shop factory site original origin source reason result effect influence sign symptom appearance colour color shape direction orientation distance interval spacing series group cluster set piece bit lot range limit value rate ratio sample core test trial
     - contractor engineer client authority agency department district office team staff manager warranty budget cost estimate package scheme project order task job list backlog future soon possible necessary required appropriate further regular periodic next term temporary permanent closure management permit safety equipment platform scaffold lift mewp truck unit camera visual close closer closeup detail detailed general okay something anything everything none all both only also
     - 인장 압축 휨 전단 부재력 하플 상플 사재 수직재 상현재 하현재 행어 로프 봉 강봉 고리 인양 매입 매립 삽입 앵커리지 걸이 받이 턱 돌출부 바닥면 윗면 밑면 옆면 앞면 뒷면 끝부분 끝부 중간부 하부측 진입 진출 통로 산책로 자전거 철도 선로 농로 수로 배수 구배 물길 지하수 침투 유입수 제설제 염분 해풍 해수 매연 기름 유류 햇빛 직사광선 그늘 습한 결빙 반복 영향 작용 하중 응력 구속 크리프 침하량 시공사 감리 설계 제작 공장 현장 품질관리 부주의 실금 잔금 얼룩짐 색바램 백악화 안정녹 내후성 내후성강 녹층 피막 상부면 접촉면 마찰 표층 표피 박층 얇게 얕게 넓게 길게 짧게 고르게 가늘게 희미 약하게 가볍게 살짝 조금씩 거의 아직 이미 최근 계속 약간의 대부분 주위 일대 일원 전후방 전방 후방 좌안 우안 도심 서울 부산
     - 기간 통보 보고 협의 요청 의뢰 지시 승인 접수 담당 관리자 관리주체 발주처 업체 용역 계약 공문 차수 회차 분기 연간 매년 매월 수시 상시 이용 활용 장비 비계 사다리차 폴리머 무수축 방수제 발수제 침투제 방청제 프라이머 우레탄 아크릴 그라인딩 샌딩 블라스팅 치핑 고압 세척 살수 조정 개선 보완 정정 수정 표기 표시 마킹 기입 기재 입력 구분 분류 집계 산정 산출 적용 가능 곤란 양호 불필요 경미 무방 신규 재조사 재점검 재확인
   plain_verbs:
     - trap hold leak bleed flow drain splash spray wet dry soak pond sit lie rest stand face point lead pass cross branch taper end stop terminate emanate originate initiate mirror match align centre center surround border line ring form grow scatter distribute spot speckle discolour darken whiten chalk craze weather age scuff rub polish roughen throw handle place fix attach mount fit provide add include carry note notice identify detect discover reveal visit access reach walk drive view notify inform request order raise log list track review recheck reinspect remeasure revisit reinstate recoat blast brush scrape chip prime waterproof protect lubricate grease retighten reseal regrout make do take give need want expect believe think assume presume
-    - 퍼져 퍼짐 퍼진 흘러내린 흘러내림 흘러내려 흘러나 배어 비침 비쳐 비치 말라 마른 마름 부스러짐 일어남 일어나 묻어남 끼임 낌 끼 쌓 젖 맺 막아 채워 메워 칠해 발라 닦 지워 씻 적힌 찍어 향해 향한 접한 접하 지나 지난 위치한 면한 맞은편 들뜨 수반 안정된 확보 차원
+    - 퍼져 퍼짐 퍼진 흘러내린 흘러내림 흘러내려 흘러나 배어 비침 비쳐 비치 말라 마른 마름 부스러짐 일어남 일어나 묻어남 끼임 낌 끼 쌓 젖 맺 채워 메워 칠해 발라 닦 지워 씻 적힌 찍어 향해 향한 접한 접하 지나 지난 위치한 면한 맞은편 들뜨 수반 안정된 확보 차원
     - note see appear seem show occur develop form start begin locate situate find observe record measure estimate map mark photograph sound tap probe view inspect report cause follow run extend radiate reflect cover coat affect continue remain stay collect accumulate gather deposit lodge drip seep weep stain streak fade dull freckle bloom fill seal inject patch paint repaint repoint touch clean clear wash wipe sweep remove treat tighten apply install cast pour build drill grind cure finish use recommend advise suggest consider plan schedule watch keep maintain refer compare match look concentrate limit confine space associate relate attribute indicate confirm date
     - 보임 보이 보여 보인 나타 생김 생긴 생겨 생겼 따라 따름 걸쳐 걸친 이어 흘러 흐름 흐른 흐르 스며 스밈 새고 새어 샘 젖어 젖은 고여 고임 고인 쌓여 쌓임 쌓인 묻어 묻음 묻은 묻었 붙어 붙은 끼어 낀 덮인 덮임 자람 자라 맺힘 맺혀 번짐 번져 바램 바래 벗겨 긁힌 긁혀 찍힌 슬어 슬고 슨 피어 있 없 하 되 됨 함 임 대한 대해 통해 위한 위해 비해 인해 의해
   # What may follow a Korean stem.
@@ -304,7 +315,7 @@ caution:
     - 은 는 이 가 을 를 의 에 서 로 으로 와 과 도 만 부터 까지 보다 마다 처럼 나 며 고 여 어 아 게 지 기 면 요 다 음 함 됨 임 된 될 한 할 해 하 되 돼 됐 했 었 았 였 있 인 일 적 성 상 형 부 측 쪽 들 씩 째 간 별 용 중 시 후 전 내 량 율 률 짐 진 져 남 난 으 습니다 니다 합니다 됩니다 입니다 라
   # A strange word with one of these endings is a verb, and so is one of `events`.
   verb_endings:
-    - ed ing 짐 져 진 졌 림 려 린 렸 남 나 감 겨 긴 음 함 됨 된 다 고 며 어 아 여 워 힘 혀 힌 듦 놂 옴 춤 쳐 임 움 뜸 빔 름 러 거림
+    - ed ing 짐 져 진 졌 림 려 린 렸 남 나 감 겨 긴 음 함 됨 된 다 고 며 어 아 여 워 힘 혀 힌 듦 놂 옴 춤 쳐 임 움 뜸 빔 름 러 거림 어난 아난 어간 어온 나온 나간 야
   events:
     - away off out apart open sank sunk slid gave given burst shorn sprung swung hung spun thrown driven blown fell wide big huge massive hollow empty soft
 

@@ -84,7 +84,7 @@ defects:
   grout void: [충전결함, 그라우트미충전, 그라우트불량, 그라우팅불량, 그라우트누락, 그라우트공극, ungrouted duct]
   punching: [펀칭, 함몰, 뚫림, 관통파손, 펀칭파괴, 압발전단, 바닥판관통, 관통구멍, punch through, full depth hole, punched through]
   corrosion: [녹, 녹발생, 발청, 점녹, 공식, 녹슴, 녹슬음, 층상부식, 전면부식, 공식부식, 틈새부식, rust, rusting, rusty, rusted, rust breaking through, corroded, corroding, pitting, pitted, oxidation, 녹슬, 녹슨, 녹이, corrode, corrosive attack]
-  paint failure: [도장균열, 도막균열, 도장누락, 미도장, 탈색, 초킹, 백아화, 도장흘러내림, 핀홀, 도막두께부족, 도장두께부족, 퇴색, paint cracking, paint loss, chalking, fading, faded, peeled paint, cracked paint, crack in paint, crack in the paint]
+  paint failure: [도장균열, 도막균열, 도장누락, 미도장, 탈색, 초킹, 백아화, 도장흘러내림, 핀홀, 도막두께부족, 도장두께부족, 퇴색, 도장갈라짐, 도막갈라짐, paint crack, paint cracking, paint loss, chalking, fading, faded, peeled paint, cracked paint, crack in paint, crack in the paint]
   section loss: [단면결손, 단면손상, 단면감소, 두께감소, 결손, 부식천공, 단면부족, 두께손실, 부식관통, 관통부식, loss of section, thinning, perforation, perforated, holed through, corroded through, rusted through, 단면이감소, 단면이손실, 단면의감소, 단면의손실, 가늘어, thinned, lost section, reduced section, loss of cross section, loss of thickness, metal loss, 직경감소, 지름감소, wasted, wastage]
   steel crack: [피로균열, 모재균열, 용접균열, fatigue crack, fatigue cracking]
   weld defect: [용접불량, 용접누락, 미용접, 용입부족, 용입불량, 언더컷, 오버랩, 기공, 슬래그, 블로우홀, 각장부족, 목두께부족, 비드불량, 스패터, 아크스트라이크, 크레이터, 스캘럽불량, 스캘럽미시공, 스캘럽누락, undercut, porosity, lack of fusion, lack of penetration, 융합불량, 융합부족, incomplete penetration, incomplete fusion, unwelded, slag, slag inclusion]
@@ -235,7 +235,7 @@ parts:
     words: [점검로, 점검사다리, 이동량눈금자, 이동눈금자, 수위표, gauge board, 점검시설, 점검계단, 사다리, 출입문, 교명주, 교명판, 설명판, 표지판, 가로등, 반사판, 델리네이터, 시선유도봉, 차광망, 조류방지망, 마감캡, 덮개, 뚜껑, 커버, 눈금자, 전선관, 데크플레이트, 폼타이, 점검구, 점검통로, 환기구, 환기망, 방조망, 먼지덮개, 방진덮개, 방진커버, 볼트캡, 지주캡, 난간캡, 안내판, 조명, 긴결재, 스페이서, 영구거푸집, form tie, walkway, ladder, hatch, sign, name plate, reflector, end cap, lid, conduit, sip form, stay in place form, dust cover, bird screen,
       명판, 번호판, 표지, 표찰, 스티커, 반사지, 반사테이프, 현수막, 플래카드, 광고물, 전등, 조명등, 등기구, 전구, 램프등, 항공장애등, 항로표지, 경관조명, 조명케이블, 조명용케이블, 전원케이블, 전선, 배선, 전기배선, 배관, 케이블타이, 케이블트레이, 통신선, 통신관, 통신케이블, 전력케이블, 분전함, 배전함, 콘센트, 자물쇠, 시건장치, 잠금장치, 경첩, 손잡이, 문짝, 고정끈, 노끈, 결속선, cctv, 전원선, 우수관, 호스, 인양고리, 담장, 카메라, 피뢰침, 접지선, 그물, 버드스파이크, 방충망, 낙하물방지망, 우량계, 수위계,
       utility conduit, utility conduit hanger, conduit hanger, conduit bracket, conduit clamp, conduit support, utility hanger, utility bracket, utility pipe, utility duct, utility cable, pipe hanger, pipe bracket, cable tie, cable tray, zip tie, tie wire, light fitting, light fixture, lighting, lamp, luminaire, bulb, floodlight, navigation light, warning light, junction box, wiring, electrical cable, lighting cable, power cable, earth strap, ground wire, lightning rod, padlock, latch, door, handle, door hinge, id plate, number plate, plaque, tag, label, sticker, decal, banner, poster, notice, signboard, delineator, marker, camera, antenna, netting, bird spike, bird mesh, bird netting, bird box, bat box, vent screen, dust skirt, sacrificial anode, grease nipple, hose, lifting hook, lifting loop, data cable,
-      깃발, 깃대, 천막, 비닐, 밧줄, 비계, 가설재, 안전망, 양생포, 테이프, tarpaulin, tarp, tent, flag, flagpole, scaffold, scaffolding, sheeting, tape, bottle, fishing line]
+      환풍기, 보온재, 깃발, 깃대, 천막, 비닐, 밧줄, 비계, 가설재, 안전망, 양생포, 테이프, tarpaulin, tarp, tent, flag, flagpole, scaffold, scaffolding, sheeting, tape, bottle, fishing line]
     carries: true
     means: {corrosion: fitting corrosion, loss: fitting damage, breakage: fitting damage, fracture: fitting damage, damage: fitting damage, deformation: fitting damage, looseness: fitting damage, displacement: fitting damage, tilting: fitting damage, bearing seizure: fitting damage, exposure: poor finish}
   # A movement beside one of these is the member's, and not the instrument's.
@@ -284,10 +284,10 @@ marks:
   how or when: [and, with, by, in, "on", during, last, using]
   # The site of an earlier repair. A defect on it is a live defect.
   old repair: [보수부, 보수부위, 기보수부, 보수완료부, 보수흔적, 보수재, 보강부, 균열보수부, 균열보수흔적, 단면보수부, 백태보수부, 표면처리부, 주입부, 패칭, 패칭부, 소파보수, 덧씌우기, 단면복구부, 복구부, 주입보수부, 표면보수부, 강판보강부, 섬유보강부, 재도장부, 재포장부, 보수구간, patch, old repair, previous repair, earlier repair, repaired area, previously repaired, crack repair, patch repair]
-  no after: [찾아볼수없음, 찾을수없음, 찾지못함, 발견하지못함, 발견안됨, 관찰안됨, 검출안됨, 없음, 없다, 없는, 없고, 없으며, 없으나, 없이, 무, 미발생, 미발견, 발생하지않음, 발견되지않음, 관찰되지않음, 확인되지않음, 없었음, 없슴, 보이지않음, 미관찰, 안보임, free, not found, not observed, not present, absent, 아님, 아니며, 無, 않음, 않았음, 않고, 않은, 않았으나, 않으나, 않는다, 미검출, 불검출, 검출되지않음, not detected, not evident, not apparent, 무관, 과는무관, 와는무관, 없는것으로판단됨, 없는것으로확인됨, 없는것으로조사됨]
+  no after: [찾아볼수없음, 찾을수없음, 찾지못함, 발견하지못함, 발견못함, 발견안됨, 관찰안됨, 검출안됨, 없음, 없다, 없는, 없고, 없으며, 없으나, 없이, 무, 미발생, 미발견, 발생하지않음, 발견되지않음, 관찰되지않음, 확인되지않음, 없었음, 없슴, 보이지않음, 미관찰, 안보임, free, not found, not observed, not present, absent, 아님, 아니며, 無, 않음, 않았음, 않고, 않은, 않았으나, 않으나, 않는다, 미검출, 불검출, 검출되지않음, not detected, not evident, not apparent, 무관, 과는무관, 와는무관, 없는것으로판단됨, 없는것으로확인됨, 없는것으로조사됨]
   # These deny the defect after them, or else the one before them.
   none: [none, none of them, none of which, nil, not yet]
-  no before: ["no", not, without, free of, free from, neither, zero]
+  no before: ["no", nothing to suggest, nothing to indicate, no indication of, not, without, free of, free from, neither, zero]
   # The defects before or after these are examples of what is denied: "좌굴 등 이상 없음".
   examples before: [등]
   examples after: [such as, like]

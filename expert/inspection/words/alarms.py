@@ -101,7 +101,7 @@ class _Sentence:
         said |= {at: "mended" for at, token in enumerate(tokens) if token.kind == "repaired"}
         said |= {at: "cleared" for at, token in enumerate(tokens) if token.kind == "sound"}
         # "No growth" leaves the danger as it is, and "no support" or "not acceptable" is one.
-        denied = (cue for cue in cues if cue.is_denied and "wide" not in cue.names)
+        denied = (cue for cue in cues if cue.is_denied and cue.names.isdisjoint(("wide", "risk")))
         taken = {at for cue in denied for at in (cue.first, cue.last)}
         taken |= self._cued("vital", "remedy") | set(said)
         for at in self.features.denials:

@@ -47,7 +47,9 @@ def left_over(
     is_stated = any(state and state not in caution.degrees for state, _ in details.values())
     weights = [word.weight for word in features.strange] + [1 if is_stated else 2] * len(idle)
     weight = sum(caution.noun_in_note if in_note and one == 1 else one for one in weights)
-    weight += bool(weight) and states.any_fits(caution.delicate, phrases, phrases)
+    is_sentence = not in_note and sum(t.opens for t in features.written) >= caution.sentence
+    delicate = (*caution.delicate, *(caution.delicate_in_sentence if is_sentence else ()))
+    weight += bool(weight) and states.any_fits(delicate, phrases, phrases)
     is_cosmetic = details and all(states.meaning(name) in caution.cosmetic for name in details)
     return "unknown words" if weight >= caution.unread + bool(is_cosmetic) else None
 

@@ -64,6 +64,8 @@ class Lexicon:
         for layer in layers:
             self._add(layer)
         self.scan = Scanner(self.words)
+        self.described: dict[str, bool] = {}
+        """Whether each note that was met may tell of damage."""
 
     @cached_property
     def cues(self) -> CueFinder:

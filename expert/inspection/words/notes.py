@@ -31,7 +31,12 @@ def _has_share(remark: str, lexicon: Lexicon) -> bool:
 
 def describes(remark: str, lexicon: Lexicon) -> bool:
     """Return whether a note may tell of damage. "All spans" and "north side" only say where."""
-    remark = remark[:MAX_WORDING]
+    if remark not in lexicon.described:
+        lexicon.described[remark] = _describes(remark[:MAX_WORDING], lexicon)
+    return lexicon.described[remark]
+
+
+def _describes(remark: str, lexicon: Lexicon) -> bool:
     tokens = lexicon.scan(remark)
     return (
         _tells_of_damage(tokens, lexicon)

@@ -4,7 +4,7 @@ import operator
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from typing import Annotated
 
 from pydantic import AfterValidator
@@ -31,6 +31,11 @@ class _Term:
     names: frozenset[str]
     comparisons: tuple[tuple[str, str, float], ...]
     denied: bool
+
+    @cached_property
+    def keys(self) -> frozenset[str]:
+        """The features of which it needs one; none if it may hold without any."""
+        return frozenset() if self.denied or self.comparisons else self.names
 
     def holds(self, features: Set[str], figures: Mapping[str, float]) -> bool:
         found = not self.names.isdisjoint(features)
@@ -80,10 +85,11 @@ def first_fit(
     'a & c|depth>=5'
     """
     for pattern in patterns:
-        first, *others = _parsed(pattern)
-        if not first[0].holds(own, figures):  # most patterns end here
+        groups = _parsed(pattern)
+        if (keys := groups[0][0].keys) and keys.isdisjoint(own):  # most patterns end here
             continue
-        if all(term.holds(own, figures) for term in first[1:]) and all(
+        first, *others = groups
+        if all(term.holds(own, figures) for term in first) and all(
             any(all(term.holds(phrase, figures) for term in group) for phrase in phrases)
             for group in others
         ):
@@ -122,9 +128,12 @@ class Caution(Schema):
     unread: int = 2
     noun_in_note: float = 0.5
     delicate: Patterns = ()
+    sentence: int = 6
+    delicate_in_sentence: Patterns = ()
     degrees: tuple[str, ...] = ()
     lesser: tuple[str, ...] = ()
     cosmetic: tuple[str, ...] = ()
+    by_name: tuple[str, ...] = ()
     by_size: tuple[str, ...] = ()
     bearing: tuple[str, ...] = ()
     structural: tuple[str, ...] = ()

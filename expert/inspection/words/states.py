@@ -156,8 +156,11 @@ class StateReader:
         """Return whether a defect raises an alert by its words alone."""
         is_stated = state is not None and self.knowledge.families.states[state].severity
         is_sized = not is_stated and self.meaning(defect) in self.grammar.caution.by_size
-        return (self.is_grave(defect, state) and not is_sized) or any(
-            entry.unsized == "likely" for entry in self.questions(defect, state)
+        is_named = state is None and self.meaning(defect) in self.grammar.caution.by_name
+        return (
+            is_named
+            or (self.is_grave(defect, state) and not is_sized)
+            or any(entry.unsized == "likely" for entry in self.questions(defect, state))
         )
 
     def may_be(self, defect: str, state: str) -> bool:
