@@ -127,7 +127,7 @@ poor_after: {en: "Poor after {years} years", ko: "{years}년 뒤 불량 비율"}
 poor_beside: {en: "{today} today; {nothing} with no work", ko: "현재 {today}, 보수하지 않으면 {nothing}"}
 alerts_left: {en: "Alerts not paid for", ko: "예산이 없는 경보 교량"}
 alerts_beside:
-  en: "of {count:,}. Paid for after year 1: {later:,}"
+  en: "of {count:,}. Put off to a later year: {later:,}"
   ko: "전체 {count:,}개 중. 2년차 이후에 보수: {later:,}개"
 backlog_after: {en: "Backlog after {years} years", ko: "{years}년 뒤 미보수 물량"}
 backlog_beside: {en: "{unit}. Today: {today}", ko: "{unit}. 현재 {today}"}

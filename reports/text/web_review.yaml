@@ -99,7 +99,7 @@ comments: {en: "Comments", ko: "검토 의견"}
 handed_in_again: {en: "Handed in again", ko: "재제출됨"}
 
 find: {en: "Member, location, defect, note or author", ko: "부재, 위치, 손상, 비고, 작성자"}
-kind_damage: {en: "Defects, unrecognised rows", ko: "손상과 미인식 행"}
+kind_damage: {en: "Defects or unrecognised", ko: "손상과 미인식 행"}
 kind_all: {en: "Everything", ko: "전체"}
 kind_grown: {en: "Grown", ko: "진전된 손상"}
 kind_repaired: {en: "Repaired", ko: "보수 완료"}

@@ -63,7 +63,7 @@ fit_help:
   en: "Tunes the draft's terms, rules and weights towards the grades that reviewers gave. With few overrides it moves little."
   ko: "검토자가 조정한 등급에 맞게 초안의 용어, 규칙, 가중치를 보정합니다. 조정 사례가 적으면 거의 바뀌지 않습니다."
 fit_go: {en: Fit the draft, ko: 초안 보정}
-fitted: {en: "Overrides used: {count}. What the fit changed is now in the draft.", ko: "조정 등급 {count}건을 사용했습니다. 보정 결과는 초안에 반영했습니다."}
+fitted: {en: "Overrides used: {count}. Any change is now in the draft.", ko: "조정 등급 {count}건을 사용했습니다. 바뀐 내용이 있으면 초안에 반영됩니다."}
 agreement: {en: "Agreement (cases: {count})", ko: "일치도 (사례 {count}건)"}
 before: {en: Before, ko: 보정 전}
 after: {en: After*, ko: 보정 후*}
