@@ -78,8 +78,8 @@ holds_rating_foundations:
   en: "The inventory {file} rates this bridge {grade}, and the foundations may be the cause. That rating holds until a later inspection of all load-bearing members, with every foundation, is approved and is not provisional."
   ko: "교량 목록 자료 {file}의 등급은 {grade}이며, 기초가 원인일 수 있습니다. 그 이후 날짜로 모든 기초와 주요 부재를 점검하여 잠정이 아닌 결과로 승인할 때까지 이 등급이 유지됩니다."
 holds_closed:
-  en: "The inventory lists this bridge as closed, whatever its grade. That holds until an inventory says otherwise."
-  ko: "교량 목록 자료에 통행 금지로 기록되어 있습니다. 등급과 관계없이 새 자료에서 해제될 때까지 유지됩니다."
+  en: "The inventory lists this bridge as closed to vehicles, whatever its grade. That holds until an inventory says otherwise."
+  ko: "교량 목록 자료에 차량 통행 금지로 기록되어 있습니다. 등급과 관계없이 새 자료에서 해제될 때까지 유지됩니다."
 holds_posted:
   en: "The inventory lists a load limit on this bridge. That holds until an inventory says otherwise."
   ko: "교량 목록 자료에 하중 제한이 기록되어 있습니다. 새 자료에서 해제될 때까지 유지됩니다."
