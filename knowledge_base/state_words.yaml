@@ -75,7 +75,7 @@ heads: [duct, anchorage, secondary, wing, facing, damper, band, panel, cap]
 
 cues:
   # These hide the shorter words within them.
-  none: [through the paint, through the coating, lifting point, lifting eye, 낙교방지, 좌굴방지, 전도방지, 탈락방지, 낙하물방지, 불합격, 부적합, 불만족, 미해소, 미해결, normal traffic, negative moment, break out, scour critical, seeping through, leaking through, leaching through, 가동단, 가동받침, 신축이음, 신축장, 신축장치, 낙석방지, 재포장부, 재포장완료, 교체완료, 받침블록, 전단키블록, 파일론, 시스템, 결속선, 잡철근, 통신케이블, 전력케이블, 안전난간, 안전점검, 안전진단, 안전시설, utility cable, through thickness, 용접철망, tie wire, wire mesh, rock fall fence, fracture critical, drain hole, drainage hole, vent hole, cope hole, lifting hole, stop hole, arrest hole, 배수용구멍, 배수구멍, 물구멍, 이동량눈금자, 이동량표시, full depth repair, full depth patch]
+  none: [내구성저하, 미관저하, 미관저해, 지진격리, 교통통제후, 교통통제시, 교통통제필요, 차로통제후, 차로통제시, 차로통제필요, through the paint, through the coating, lifting point, lifting eye, 낙교방지, 좌굴방지, 전도방지, 탈락방지, 낙하물방지, 불합격, 부적합, 불만족, 미해소, 미해결, normal traffic, negative moment, break out, scour critical, seeping through, leaking through, leaching through, 가동단, 가동받침, 신축이음, 신축장, 신축장치, 낙석방지, 재포장부, 재포장완료, 교체완료, 받침블록, 전단키블록, 파일론, 시스템, 결속선, 잡철근, 통신케이블, 전력케이블, 안전난간, 안전점검, 안전진단, 안전시설, utility cable, through thickness, 용접철망, tie wire, wire mesh, rock fall fence, fracture critical, drain hole, drainage hole, vent hole, cope hole, lifting hole, stop hole, arrest hole, 배수용구멍, 배수구멍, 물구멍, 이동량눈금자, 이동량표시, full depth repair, full depth patch]
   # How much
   wide: [전반, 전체, 전부, 전면적, 전면부식, 전면노출, 전본수, 전수, every, 대부분, 대다수, 모두, 모든, 완전, 전구간, 전길이, 전장, 광범위, 전폭, 폭이상, 넓게, 전혀, generally, general, throughout, entire, entirely, whole, wholly, all, most, mostly, fully, full, completely, complete, totally, widely, widespread, extensive, extensively, overall, largely]
   partial: [부분, 일부, 국부, 국소, 한쪽, 모서리, 가장자리, 되지는, partly, partial, partially, local, locally, localised, localized, in places, in part, some, one, a few, corner, edge, isolated]
@@ -206,9 +206,9 @@ by_depth: [scour, settlement, step]
 worrying: [endangered, weakened, dead, hindered, abnormal, danger, poor]
 
 # Words of a danger that no rule above may have understood. If a load-bearing member's phrase fits,
-# and its defects are in no dangerous state and not very severe, the row gets a question. So does a row whose
-# note alone names a defect of the severity `grave_from` or worse; beside one of `hedges`, a very
-# severe one.
+# and its defects are in no dangerous state and not very severe, the row gets a question. So does
+# a row whose note alone names a defect of the severity `grave_from` or worse; beside one of
+# `hedges`, a very severe one. `of steel` and `of concrete` give the member's material.
 grave_from: severe
 hedges: [risk, needed, unsettled]
 grave:
@@ -226,13 +226,14 @@ grave:
   - kinked + deformation + !slight + !secondary
   - slack + impossible|loss + !bolt + !band
   - bolt + shear + many|wide
-  - urgent + !fitting damage
+  - urgent + !fitting damage + !debris
   - thinned + !cap + !debris + !poor finish + !paint failure + !short travel + !slight + !staining
   - hanging|live + !efflorescence + !debris + !vegetation + !fitting damage + !drain damage + !sound + !duct
   - astray + !fitting damage + !drain damage + !slope erosion + !slight + !sound
   - dropped + !fill + !facing + !approach slab + !slight
   - endangered|weakened|daylight + !people + !facing + !fitting damage + !sound
-  - other + displacement|opening|looseness + !slight + !fill + !facing + !sound
+  - other + displacement|opening|looseness + !slight + !fill + !facing + !wing + !seam + !sound
+  - other + seam + displacement|looseness|gauge>=3 + !slight + !wing
   - missing part + !slight + !bolt + !paint + !cap
   - loss|reduced + section|thickness + !section loss + !paint + !slight + !concrete + !exposed rebar
   - loss + bare bars|bare tendon|masonry|pile + !exposure + !showing + !concrete + !slight + !cap + !exposed rebar + !scour
@@ -246,7 +247,7 @@ grave:
   - corrosion + through|parted|halved + !paint + !fitting corrosion + !deck plate
   - undermined + bearing|bare girder
   - concrete + fall + !spalling + !scaling + !delamination + !bearing seat damage + !facing + !slight
-  - deformation + of concrete + !slight + !surface + !poor finish + !facing + !fill + !deck plate
+  - deformation + of concrete + bare bars|bare column|loss + !slight + !surface + !poor finish
   - bending + bare bars + !slight
   - showing + surfacing + spalling|exposed rebar|breakage|void + !slight
   - corrosion + thickness + gauges>=1 + !paint + !slight + !sound
@@ -303,7 +304,7 @@ caution:
     - during using being about again against almost along already always amid around be became become between by could from had her his into itself like made more most must myself not our ours she should than that the him you your who whom whose why with without was were are has have does did its very really simply mainly primarily chiefly particularly especially typically usually normally occasionally frequently previously currently presently recently subsequently initially originally otherwise elsewhere everywhere overall alongside underside atop hence therefore thus accordingly regarding concerning including according
     - criss material substance matter pack rod pin lug eye hook lip neck throat root tip apex base block beam girder slab cap stem shaft pylon tower footway towpath walkway railway rail canal ditch culvert field town city village land approach entrance exit front back inside outside underneath overhead down downward upward side faying keeper shim spacer chair bearing seat key dowel nib jack haunch stool packing gasket membrane waterproofing drainage outfall overflow groundwater condensate splashback deicing deicer chemical carbonate lime calcium sulphate sulfate exhaust smoke diesel oil tar tape glue foam paper stone pebble cobble shingle load transfer prestress restraint creep hydration heat curing compaction workmanship placement handling fabrication mill shop factory site original origin source reason result effect influence sign symptom appearance colour color shape direction orientation distance interval spacing series group cluster set piece bit lot range limit value rate ratio sample core test trial
     - contractor engineer client authority agency department district office team staff manager warranty budget cost estimate package scheme project order task job list backlog future soon possible necessary required appropriate further regular periodic next term temporary permanent closure management permit safety equipment platform scaffold lift mewp truck unit camera visual close closer closeup detail detailed general okay something anything everything none all both only also
-    - 인장 압축 휨 전단 부재력 하플 상플 사재 수직재 상현재 하현재 행어 로프 봉 강봉 고리 인양 매입 매립 삽입 앵커리지 걸이 받이 턱 돌출부 바닥면 윗면 밑면 옆면 앞면 뒷면 끝부분 끝부 중간부 하부측 진입 진출 통로 산책로 자전거 철도 선로 농로 수로 배수 구배 물길 지하수 침투 유입수 제설제 염분 해풍 해수 매연 기름 유류 햇빛 직사광선 그늘 습한 결빙 반복 영향 작용 하중 응력 구속 크리프 침하량 시공사 감리 설계 제작 공장 현장 품질관리 부주의 실금 잔금 얼룩짐 색바램 백악화 안정녹 내후성 내후성강 녹층 피막 상부면 접촉면 마찰 표층 표피 박층 얇게 얕게 넓게 길게 짧게 고르게 가늘게 희미 약하게 가볍게 살짝 조금씩 거의 아직 이미 최근 계속 약간의 대부분 주위 일대 일원 전후방 전방 후방 좌안 우안 도심 서울 부산
+    - 격리 통제 인장 압축 휨 전단 부재력 하플 상플 사재 수직재 상현재 하현재 행어 로프 봉 강봉 고리 인양 매입 매립 삽입 앵커리지 걸이 받이 턱 돌출부 바닥면 윗면 밑면 옆면 앞면 뒷면 끝부분 끝부 중간부 하부측 진입 진출 통로 산책로 자전거 철도 선로 농로 수로 배수 구배 물길 지하수 침투 유입수 제설제 염분 해풍 해수 매연 기름 유류 햇빛 직사광선 그늘 습한 결빙 반복 영향 작용 하중 응력 구속 크리프 침하량 시공사 감리 설계 제작 공장 현장 품질관리 부주의 실금 잔금 얼룩짐 색바램 백악화 안정녹 내후성 내후성강 녹층 피막 상부면 접촉면 마찰 표층 표피 박층 얇게 얕게 넓게 길게 짧게 고르게 가늘게 희미 약하게 가볍게 살짝 조금씩 거의 아직 이미 최근 계속 약간의 대부분 주위 일대 일원 전후방 전방 후방 좌안 우안 도심 서울 부산
     - 기간 통보 보고 협의 요청 의뢰 지시 승인 접수 담당 관리자 관리주체 발주처 업체 용역 계약 공문 차수 회차 분기 연간 매년 매월 수시 상시 이용 활용 장비 비계 사다리차 폴리머 무수축 방수제 발수제 침투제 방청제 프라이머 우레탄 아크릴 그라인딩 샌딩 블라스팅 치핑 고압 세척 살수 조정 개선 보완 정정 수정 표기 표시 마킹 기입 기재 입력 구분 분류 집계 산정 산출 적용 가능 곤란 양호 불필요 경미 무방 신규 재조사 재점검 재확인
   plain_verbs:
     - trap hold leak bleed flow drain splash spray wet dry soak pond sit lie rest stand face point lead pass cross branch taper end stop terminate emanate originate initiate mirror match align centre center surround border line ring form grow scatter distribute spot speckle discolour darken whiten chalk craze weather age scuff rub polish roughen throw handle place fix attach mount fit provide add include carry note notice identify detect discover reveal visit access reach walk drive view notify inform request order raise log list track review recheck reinspect remeasure revisit reinstate recoat blast brush scrape chip prime waterproof protect lubricate grease retighten reseal regrout make do take give need want expect believe think assume presume

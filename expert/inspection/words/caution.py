@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Literal
 
 from expert.inspection.words.phrases import Features
-from expert.inspection.words.scanner import DEFECTS
+from expert.inspection.words.scanner import DEFECTS, Token
 from expert.inspection.words.states import Detail, Phrase, StateReader
 
 __all__ = ["left_over"]
@@ -41,6 +41,7 @@ def left_over(
         if not (cue.is_denied or cue.names.isdisjoint(caution.weighty))
         and features.written[cue.first].kind not in DEFECTS
         and not features.is_gone(cue.first)
+        and not _emphasises(features.written[cue.first : cue.first + 2])
     }
     if any("unsettled" in cue.names for cue in features.cues):
         idle.clear()  # it only asks for a check
@@ -52,6 +53,11 @@ def left_over(
     weight += bool(weight) and states.any_fits(delicate, phrases, phrases)
     is_cosmetic = details and all(states.meaning(name) in caution.cosmetic for name in details)
     return "unknown words" if weight >= caution.unread + bool(is_cosmetic) else None
+
+
+def _emphasises(pair: Sequence[Token]) -> bool:
+    """Return whether a word makes the next one severe, as in 관통균열, and so has been used."""
+    return pair[0].kind == "severe" and pair[-1].kind in DEFECTS
 
 
 def _lacks(features: Features) -> bool:
