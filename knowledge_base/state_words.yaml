@@ -40,7 +40,7 @@ things:
   end: [단부, 지점부, 받침부, 끝단, 거더끝, end, support, bearing area, over the bearing]
   cantilever: [캔틸레버, 켄틸레버, 내민부, cantilever, overhang]
   deck plate: [데크플레이트, 덱플레이트, 영구거푸집, deck plate, sip form, stay in place form, metal decking, steel decking]
-  bars: [철근, 스터럽, 주근, 늑근, reo, main steel, tension steel, bottom mat, top mat, rebar, reinforcement, reinforcing bar, reinforcing steel, stirrup, bar]
+  bars: [철근, 스터럽, 주근, 늑근, verticals, hoop, reo, main steel, tension steel, bottom mat, top mat, rebar, reinforcement, reinforcing bar, reinforcing steel, stirrup, bar]
   tendon: [강연선, 긴장재, 텐던, 강선, 소선, 강봉, 와이어, 스트랜드, ps강재, pc강재, strand, tendon, wire, prestressing steel, prestressing bar, pt bar, post tensioning, prestressing cable]
   cable: [케이블, cable]
   duct: [보호관, 쉬스, 시스관, 시스, 쉬이스, 덕트, 피복관, 래핑, 랩핑, hdpe, duct, sheath, sheathing, wrapping, stay pipe, protective pipe, protective tube]
@@ -167,7 +167,7 @@ cues:
   changed: [변화, 변동, change, changed, changes]
   # What no rule grades, and a load-bearing member's row is asked about
   urgent: [통행제한, 통행금지, 통행통제, 통행차단, 통행중지, 통행중단, 운행중단, 운행중지, 운행제한, 진입금지, 진입제한, 진입통제, 진입막, 우회조치, 교통통제, 교통차단, 차량통제, 차로통제, 차로차단, 차선통제, 전면통제, 부분통제, 긴급통제, 사용제한, 사용금지, 사용중지, 중량제한, 총중량, 톤제한, d등급, e등급, 하중제한, 중차량제한, 폐쇄조치, 교량폐쇄, 차로폐쇄, 긴급, 응급, 즉시, 중대결함, 중대한결함, 가설벤트, 가벤트, 임시벤트, 임시지지, 임시받침, 가받침, 잭서포트, 받쳐, 복공, 개축, 대피, critical, emergency, urgent, urgently, immediate, immediately, cs4, cs 4, condition state 4, lane closed, lanes closed, lane shut, road closed, bridge closed, closed to traffic, close bridge, close the bridge, close lane, close the lane, close to traffic, bridge closure, close the road, weight limit, weight restriction, load limit, load restriction, load posting, posted at, posted for, restrict traffic, traffic stopped, stop traffic, traffic diverted, traffic restriction, barricaded, coned off, shoring, shored, propped, propping, prop, temporary support, cribbing, road plate]
-  thinned: [만존재, 잔존, 잔여두께, 잔여단면, 남음, 남은, 남아, 남지, 줄어, 줄었, 얇아, 잘록, 삭아, 삭은, 삭음, 종잇장, 칼날, remaining, remains of, left of, mm left, to nothing, lace, lacy, necked, necking, knife edge, knife edged, knife edging, feather edge, feather edged, paper thin, wafer thin, razor, eaten, wasted away, rotted, rusted away, corroded away, rusted out, rusted off, los]
+  thinned: [잔존, 잔여두께, 잔여단면, 남음, 남은, 남아, 남지, 줄어, 줄었, 얇아, 잘록, 삭아, 삭은, 삭음, 종잇장, 칼날, remaining, remains of, left of, mm left, to nothing, lace, lacy, necked, necking, knife edge, knife edged, knife edging, feather edge, feather edged, paper thin, wafer thin, razor, eaten, wasted away, rotted, rusted away, corroded away, rusted out, rusted off, los]
   hanging: [늘어져, 늘어짐, 늘어진, 처져, 매달, 덜렁, 허공, hanging, hangs, dangling, drooping, slack, overhanging]
   live: [개폐, 열렸다, 열리고, 여닫, 출렁, 들썩, 요동, 통과시, 주행시, opens, open and close, opening and closing, breathing, pumping, bouncing, rocking, flexing, moves under, moving under, under load, under live load, under traffic, under trucks, still moving, wobble, wobbling, sway, swaying, shake, shaking, bounce, flexes, gives, yields, springy, spongy]
   astray: [따로, 어긋나, 튀어나, 삐져나, 벗어나, 벗어난, 벗어남, 밀려, 뽑혀, 뽑힘, 뽑힌, 인발, 걸침, 얹혀, 얹힘, 면외, 쪼개, 갈라져나, out of line, out of plane, out of alignment, out of position, off the end, off its, walked, worked off, worked out, let go, crippled, crippling, crept, pulled away, pulling away, come away, coming away, come apart, burst away, mushrooming, telescoping, parted]
@@ -247,7 +247,7 @@ grave:
   - corrosion + through|parted|halved + !paint + !fitting corrosion + !deck plate
   - undermined + bearing|bare girder
   - concrete + fall + !spalling + !scaling + !delamination + !bearing seat damage + !facing + !slight
-  - deformation + of concrete + bare bars|bare column|loss + !slight + !surface + !poor finish
+  - deformation + of concrete + bare bars|bare column + !slight + !surface + !poor finish
   - bending + bare bars + !slight
   - showing + surfacing + spalling|exposed rebar|breakage|void + !slight
   - corrosion + thickness + gauges>=1 + !paint + !slight + !sound

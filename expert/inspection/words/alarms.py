@@ -111,7 +111,11 @@ class _Sentence:
             said = {k: kind for k, kind in said.items() if k not in near}
             if taken.isdisjoint(near):
                 yield _Retraction(at, "denied")
-        is_open = self._cued("recurring", "needed") or any(t.kind == "unrepaired" for t in tokens)
+        # A repair does not count where it is still to be made, or where trouble follows it.
+        is_open = self._cued("recurring", "needed", "growing", "unsafe", "danger", "live", "urgent")
+        last = max((at for at, kind in said.items() if kind == "mended"), default=len(tokens))
+        is_open |= {at for at, token in enumerate(tokens) if token.kind == "unrepaired"}
+        is_open |= {at for at in range(last + 1, len(tokens)) if tokens[at].kind in DEFECTS}
         rest = {at + n for at in self._cued("otherwise") for n in range(1, _REACH + 1)}
         for at, kind in said.items():
             if not (is_open if kind == "mended" else at in rest):

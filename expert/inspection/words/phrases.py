@@ -206,7 +206,9 @@ def _account(span: range, host: Phrase, features: Features, parsed: ParsedWordin
     """List a phrase as unknown if it may name a further defect, or else its idle words."""
     tokens = features.tokens
     unlisted = [at for at in span if tokens[at].kind == UNKNOWN and is_word(tokens[at])]
-    strange = [tokens[at].text for at in unlisted if at not in features.covered]
+    asides = set(features.lexicon.cues.grammar.asides)
+    read = [cue for cue in features.cues if not cue.names <= asides]
+    strange = [tokens[at].text for at in unlisted if not any(c.first <= at <= c.last for c in read)]
     if any(host.defects.values()):
         inert = features.lexicon.cues.inert
         says_more = any(c.first in span and not c.names <= inert for c in features.cues)
