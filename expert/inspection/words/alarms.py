@@ -174,7 +174,8 @@ class _Sentence:
         token = self.features.tokens[at]
         if token.kind == "member":
             return token.value in self.caution.lesser and self.member not in self.caution.lesser
-        return self.features.lexicon.is_fitting(token)
+        # A deck plate has dangerous states of its own.
+        return self.features.lexicon.is_fitting(token) and at not in self._cued("deck plate")
 
     def _is_structural(self, span: range) -> bool:
         return any(
