@@ -100,7 +100,7 @@ words:
   # Beside a mark of repair, these say that the defect was only watched or held up.
   stopgap: [게이지, 계측, 관찰, 모니터링, 임시, 가설, 가벤트, 통제, gauge, gage, tell tale, monitor, temporar, shoring, propped]
   # In a note, a width beside one of these is a limit, and no measurement.
-  limit: [허용, 기준, 관리치, 이상시, 초과시, 경우, limit, allow, threshold, exceed]
+  limit: [허용, 기준, 관리치, 이상시, 초과시, 진전시, 진행시, 확대시, 경우, limit, allow, threshold, exceed]
 
 # What a place word stands on, where the defect cannot be the fitting's own.
 under_places: deck

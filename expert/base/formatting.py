@@ -37,6 +37,7 @@ _MONTHS = (
     *("July", "August", "September", "October", "November", "December"),
 )
 # Control codes, the overrides that reverse the text after them, and what UTF-8 or XML cannot hold.
+_FILE_NAME = re.compile(r"[\w/-]+\.[A-Za-z]{2}")
 _UNPRINTABLE = re.compile(
     "[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
 )
@@ -176,10 +177,11 @@ def clean(text: str) -> str:
 def capitalised(text: str) -> str:
     """Return a label as it opens a cell or a sentence. Greek letters keep their meaning.
 
-    >>> capitalised("deck S1"), capitalised("β of the deck")
-    ('Deck S1', 'β of the deck')
+    >>> capitalised("deck S1"), capitalised("β of the deck"), capitalised("bridge.yaml has")
+    ('Deck S1', 'β of the deck', 'bridge.yaml has')
     """
-    return text[0].upper() + text[1:] if text[:1].isascii() and text else text
+    plain = text and text[0].isascii() and not _FILE_NAME.match(text)
+    return text[0].upper() + text[1:] if plain else text
 
 
 def clipped(text: str, width: int) -> str:

@@ -37,7 +37,17 @@ Face = Literal["top", "underside", "left", "right", "front", "back", "inside"]
 """Left and right are as seen from A1. The front faces A1, or the span if it is an abutment's."""
 
 DoubtedPart = Literal[
-    "repair", "location", "member", "columns", "count", "note", "danger", "width", "unit", "column"
+    "repair",
+    "location",
+    "member",
+    "columns",
+    "count",
+    "note",
+    "danger",
+    "width",
+    "unit",
+    "column",
+    "alarm",
 ]
 
 _Metres = Annotated[float, Field(ge=0, le=1e5)]

@@ -43,6 +43,9 @@ ask_unit:
 ask_column:
   en: "{member} {location}: how bad is this defect? A column that is not read says “{written}”. Give the row a severity or a grade, or mark the column as unread."
   ko: "{member} {location}: 이 손상은 어느 정도인가? 읽지 않은 열에 「{written}」이(가) 적혀 있음. 해당 행에 심각도나 등급을 적거나, 읽지 않을 열로 표시해야 함."
+ask_alarm:
+  en: "{member} {location}: does “{written}” report a serious defect of this member? Its words are only partly understood, or may deny the danger. If it does, give the row a severity or a grade. If not, write what was found in plain words."
+  ko: "{member} {location}: 「{written}」은(는) 이 부재의 심각한 손상을 뜻하는가? 일부 표현을 알 수 없거나 손상을 부정하는 내용일 수 있음. 심각한 손상이면 해당 행에 심각도나 등급을 적고, 아니면 확인된 내용만 간단히 적어야 함."
 ask_count:
   en: "{member} {location}: how many is “{written}”? One was counted. Write the number, or the total size."
   ko: "{member} {location}: 「{written}」은(는) 몇 개소인가? 1개소로 반영함. 개소 수나 전체 물량을 적어야 함."

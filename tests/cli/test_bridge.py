@@ -84,7 +84,7 @@ def test_a_bridge_with_no_sheet_has_no_grade(cli, starter):
         ("built: 1995", "built: 2095", "is before 'built'"),
         ("sheet: inspection.csv", "sheet: gone.csv", "line 12, sheet: there is no file 'gone.csv'"),
         ("sheet: inspection.csv", "sheet: ../x.csv", "outside the bridge's folder"),
-        ("# absent: [drainage]", "absent: [girder]", "line 13, absent: 'girder' is not a member"),
+        ("# absent: [drainage]", "absent: [girder]", "line 14, absent: 'girder' is not a member"),
     ],
 )
 def test_a_fault_in_bridge_yaml_is_named_with_its_line(cli, starter, old, new, message):

@@ -112,3 +112,16 @@ def test_beside_a_list_it_is_a_summary_and_is_not_counted_again(tmp_path):
         ("girder", "S1", 1, None),
         ("girder", "S2", 2, None),
     ]
+
+
+@pytest.mark.parametrize(
+    "sheet",
+    [
+        "member,location,defect,grade\nrailing,S1,,A1\ngirder,S2,,E1",
+        "girder\nmember,location,defect,grade\n,S1,,A2\n,S2,,E1",
+        "member,location,spot,defect,grade\nbearing,P1,S1,,b\ngirder,S2,,,E1",
+    ],
+)
+def test_a_first_record_with_two_cells_like_locations_is_no_heading(diagnose, sheet):
+    found = diagnose(sheet, **TWO_SPANS)
+    assert (found.inspection.rows.used, len(found.alerts)) == (2, 1)

@@ -20,7 +20,6 @@ class Known(NamedTuple):
     """What a row settles by itself."""
 
     judged: bool
-    sized: bool
     repaired: bool
 
 
@@ -30,13 +29,16 @@ def misgivings(
     """Yield the doubts of one row. A sheet with a column for them has stated its own."""
     if fields.has("doubt"):
         return
-    if reading.state == "sound" and _belies(fields["note"], place, defects):
+    bearing = defects.knowledge.members[place.member].load_bearing and not known.repaired
+    belied = reading.state == "sound" and _belies(fields["note"], place, defects)
+    if belied or (bearing and reading.graver == "note"):
         yield Doubt(about="note", written=fields["note"][:_QUOTED])
-    if known.repaired or not defects.knowledge.members[place.member].load_bearing:
+    if reading.graver == "alarm":
+        said = filter(None, (fields["defect"], fields["detail"], fields["note"]))
+        yield Doubt(about="alarm", written=", ".join(said)[:_QUOTED])
+    if not bearing:
         return
-    if reading.graver == "note":
-        yield Doubt(about="note", written=fields["note"][:_QUOTED])
-    elif reading.graver and not (known.judged or (known.sized and reading.graver == "unread")):
+    if reading.graver == "wording" and not known.judged:
         yield Doubt(about="danger", written=(fields["defect"] or fields["detail"])[:_QUOTED])
     if any(map(defects.has_width, reading.defects)):
         yield from _about_width(fields, reading, place, defects)

@@ -238,6 +238,8 @@ class RowReader:
         reading, judged = self.defects.reading(fields, place), _is_judged(common)
         serious = partial(self.defects.may_be_serious, reading, place)
         mark = read_repair(fields, reading, self.bridge.inspected or common["date"], serious)
+        if not (judged or mark.repaired or fields.has("doubt")):
+            reading = reading.held_back(measured=bool(fields["crack width"] or fields["depth"]))
         if not (judged or mark.repaired) and (
             why := self._why_unseen(fields, reading, place, wide=row.blanket)
         ):
@@ -248,11 +250,7 @@ class RowReader:
             written = self._as_written(fields, common | {"unseen": why}, note("survey.unseen"))
             row.ungraded = replace(written, unreached=tuple((*at, n) for at, n in row.unseen))
             return
-        worded = reading.sizes.fields or (reading.sizes.opening and not reading.sizes.opening.bound)
-        if reading.defects and not (judged or worded or mark != RepairMark()) and fields.is_zero():
-            if serious():
-                cause = message("sheets.zero", text=text[:60])
-                raise UnknownWord("defect", note("survey.zero"), cause, "")
+        if not judged and mark == RepairMark() and self._is_none(fields, reading, place):
             row.blank, row.remarks = True, ["skipped_no_quantity"]
             return
         row.remarks += ["repair_unclear"] if mark.unclear else []
@@ -274,7 +272,7 @@ class RowReader:
             row.remarks.append("crack_implied")
         doubts = [mark.doubt] if mark.doubt else []
         if not (row.wide and reading.state == "sound"):
-            known = Known(judged=judged, sized=sized, repaired=mark.repaired)
+            known = Known(judged=judged, repaired=mark.repaired)
             doubts += misgivings(fields, reading, place, self.defects, known)
         values = common | {"repaired": mark.repaired, "doubts": (*common["doubts"], *doubts)}
         if reading.defects:
@@ -300,6 +298,17 @@ class RowReader:
         if reading.unknown:
             reason = note("survey.partly_known", wording=text)
             raise self._unknown_defect(", ".join(reading.unknown), place.member, reason)
+
+    def _is_none(self, fields: Fields, reading: Reading, place: Place) -> bool:
+        """Return whether a defect's quantity is zero. Of a serious one, that is not believed."""
+        sizes = reading.sizes
+        worded = sizes.fields or (sizes.opening and not sizes.opening.bound)
+        if worded or not (reading.defects and fields.is_zero()):
+            return False
+        if self.defects.may_be_serious(reading, place):
+            cause = message("sheets.zero", text=fields["defect"][:60])
+            raise UnknownWord("defect", note("survey.zero"), cause, "")
+        return True
 
     def _sizes(
         self, fields: Fields, reading: Reading, place: Place, row: Row, *, judged: bool

@@ -100,15 +100,23 @@ def _headings(
     return found, 1 + stacked
 
 
-def _heads(row: Sequence[str], defect: int, glossary: Glossary) -> bool:
-    said = row[defect] if defect < len(row) else ""
-    return bool(_located(row)) and (not said or _column(said, glossary) == "defect")
+def _heads(row: Sequence[str], page: Page, glossary: Glossary) -> bool:
+    """Return whether a row names locations over columns. A record may hold S1 and the grade A1."""
+    if not (located := _located(row)):
+        return False
+    return all(
+        name in ("location", *SIZE_COLUMNS)
+        if at in located
+        else name not in ("member", "defect") or _column(row[at], glossary) or not row[at]
+        for name, at in page.header.found.items()
+        if at < len(row)
+    )
 
 
 def is_spread(page: Page, glossary: Glossary) -> bool:
     """Return whether a page lists defects under headings that name locations."""
     found, top = page.header.found, page.head[page.header.start :][:2]
-    heads = (row for row in top if "defect" in found and _heads(row, found["defect"], glossary))
+    heads = (row for row in top if "defect" in found and _heads(row, page, glossary))
     located = _located(next(heads, ()))
     return bool(located) and found.get("location", min(located)) in located
 
@@ -121,7 +129,7 @@ def read_spread(page: Page, glossary: Glossary, most_rows: int) -> Spread:
     names: dict[str, str] = {}
     plain, sizes, body = [list(row) for row in rows], dict[int, _Sizes](), start
     for at in range(start, len(rows)):
-        if _heads(rows[at], defect, glossary):
+        if _heads(rows[at], page, glossary):
             headed, depth = _headings(rows, at, glossary)
             columns = {n: (where, _column(text, glossary)) for n, (where, text) in headed.items()}
             names = {columns[n][1]: text for n, (_, text) in headed.items()} | names
