@@ -28,7 +28,7 @@ headers:
   area: [결함면적, 부식면적]
   quantity: [총물량, 물량계, total quantity]
   count: [건수, nos, number of cracks]
-  present: [유무, 손상 유무, 결함 유무, 발생 유무, 발생 여부, 손상 여부, found]
+  present: [유무, 손상 유무, 결함 유무, 발생 유무, 발생 여부, 손상 여부, 이상 유무, 해당 여부, found]
   status: [repair, 구/신, 기존/신규]
   growth: [진행여부, 진행성, 진전여부, 진행 상태, 진행, 변화, 전차 대비, 전회 대비, growing, trend, progress]
   repaired: [보수상태, 보수완료여부, 보수확인, repair status]
@@ -92,11 +92,16 @@ words:
   compared: [비교, 대비, 이후, 추가, 신규, 없던, compar, since, after, new, not in, additional]
   # A worksheet or a table with such a name says again what the list of defects says.
   digest: [총괄, 집계, 요약, 사진대지, 사진첩, 보수물량, 공사비, 단가, 금액, 내역서, summary, photo log, photo sheet, photos, estimate, unit price]
-  # And one with such a name holds the defects of earlier years.
-  history: [보수이력, 보강이력, 점검이력, 관리이력, repair history, maintenance history, repair log, past repairs]
-  # Alone in a column that is not read, these call the row dangerous. So does a yes under a `flag`.
-  grave: [불량, 위험, 긴급, 즉시, 긴급보수, 긴급보강, 즉시보수, 즉시조치, 중대, 중대결함, 중대한 결함, 심각, poor, very poor, severe, critical, serious, failed, unsafe, urgent, immediate, emergency, cs3, cs4]
-  flag: [중대, 긴급, 위험, critical, urgent, unsafe]
+  # One with such a name is no survey.
+  sample: [작성예시, 작성예, 기재예시, 예시, 샘플, example, examples, sample]
+  # One with such a name holds the repairs of earlier years, unless it also has a word of `ongoing`.
+  ongoing: [현황, 현재, 금회, current, defects]
+  history: [보수이력, 보강이력, repair history, maintenance history, repair log, past repairs]
+  # Alone in a column that is not read, these call the row dangerous. So does a yes or an `applies` under a `flag`.
+  grave: [불량, 위험, 긴급, 즉시, 긴급보수, 긴급보강, 즉시보수, 즉시조치, 중대, 중대결함, 중대한 결함, 심각, poor, very poor, severe, critical, serious, failed, unsafe, urgent, immediate, emergency, cs3, cs4,
+    4b, 4c, 4d, 4e, 5b, 5c, 5d, 5e]  # severity and extent in the UK's code
+  applies: [해당, 해당함, 있음, 필요, 有]
+  flag: [중대, 긴급, 위험, 통행제한, 사용제한, 통제, closure, critical, urgent, unsafe]
   # Beside a mark of repair, these say that the defect was only watched or held up.
   stopgap: [게이지, 계측, 관찰, 모니터링, 임시, 가설, 가벤트, 통제, gauge, gage, tell tale, monitor, temporar, shoring, propped]
   # In a note, a width beside one of these is a limit, and no measurement.

@@ -48,6 +48,7 @@ DoubtedPart = Literal[
     "unit",
     "column",
     "alarm",
+    "before",
 ]
 
 _Metres = Annotated[float, Field(ge=0, le=1e5)]

@@ -7,7 +7,7 @@ unknown_defect: {en: The wording names no defect in the vocabulary., ko: 용어�
 misplaced: {en: There is no such member at that location., ko: 해당 위치에는 그 부재가 없음.}
 contradiction: {en: "The wording denies a defect, but the row has sizes.", ko: 손상이 없다고 적혀 있으나 규모가 기재됨.}
 zero: {en: "The row names a serious defect with a quantity of zero. Give its size, or write “none”.", ko: 심각한 손상이 적혀 있으나 물량이 0임. 규모를 적거나 ‘이상없음’으로 고쳐야 함.}
-unread_table: {en: "The row names a defect that the list of defects lacks, and its table was not read.", ko: 읽지 않은 표에 손상 목록에 없는 손상이 적혀 있음.}
+unread_table: {en: "The row tells of more damage than the list of defects holds, and its table was not read.", ko: 읽지 않은 표에 손상 목록보다 많은 손상이 적혀 있음.}
 aside:
   en: "A note seems to tell of a serious defect: “{wording}”. If it does, give the defect a row of its own. Then clear the note."
   ko: "비고나 주석에 심각한 손상으로 보이는 내용이 있음: 「{wording}」. 손상이면 별도의 행으로 적고, 해당 문구는 지워야 함."
@@ -38,14 +38,17 @@ ask_width:
   en: "{member} {location}: how wide is the crack? The note “{written}” gives more than the row's width, which was counted. Write the greatest width in its column, or clear the note."
   ko: "{member} {location}: 균열폭은 얼마인가? 비고 「{written}」의 값이 균열폭 열보다 크며, 균열폭 열의 값을 반영함. 최대 폭을 그 열에 적거나 비고를 지워야 함."
 ask_unit:
-  en: "{file}: is “{names}” in mm or in inches? It was read as mm, but the sheet's other sizes are in feet. Write the unit in the heading."
-  ko: "{file}: 「{names}」의 단위는 mm인가, 인치인가? mm로 읽었으나 다른 규모는 피트 단위임. 머리글에 단위를 적어야 함."
+  en: "{file}: is “{names}” in mm? It was read as mm, but the sheet's other sizes are in feet or cm. Write the unit in the heading."
+  ko: "{file}: 「{names}」의 단위는 mm인가? mm로 읽었으나 다른 규모는 피트나 cm 단위임. 머리글에 단위를 적어야 함."
 ask_column:
   en: "{member} {location}: how bad is this defect? A column that is not read says “{written}”. Give the row a severity or a grade, or mark the column as unread."
   ko: "{member} {location}: 이 손상은 어느 정도인가? 읽지 않은 열에 「{written}」이(가) 적혀 있음. 해당 행에 심각도나 등급을 적거나, 읽지 않을 열로 표시해야 함."
 ask_alarm:
   en: "{member} {location}: does “{written}” report a serious defect of this member? Its words are only partly understood, or may deny the danger. If it does, give the row a severity or a grade. If not, write what was found in plain words."
   ko: "{member} {location}: 「{written}」은(는) 이 부재의 심각한 손상을 뜻하는가? 일부 표현을 알 수 없거나 손상을 부정하는 내용일 수 있음. 심각한 손상이면 해당 행에 심각도나 등급을 적고, 아니면 확인된 내용만 간단히 적어야 함."
+ask_before:
+  en: "{member} {location}: how large is “{written}” today? Last time's size is given, and today's is not. Write the size, or mark the row as repaired."
+  ko: "{member} {location}: 「{written}」의 금회 규모는 얼마인가? 전회 규모만 적혀 있음. 규모를 적거나 보수완료로 표시해야 함."
 ask_count:
   en: "{member} {location}: how many is “{written}”? One was counted. Write the number, or the total size."
   ko: "{member} {location}: 「{written}」은(는) 몇 개소인가? 1개소로 반영함. 개소 수나 전체 물량을 적어야 함."

@@ -15,9 +15,9 @@ from expert.files.tables.grid import Grid, ListGrid
 from expert.files.tables.header import HEAD_ROWS, Column, Header, find_header
 from expert.files.tables.workbook import Worksheet, is_workbook, unzipped, worksheets
 
-__all__ = ["Page", "read_pages"]
+__all__ = ["GOES_ON", "Page", "read_pages"]
 
-_GOES_ON = re.compile(r"계\s*속|\bcont(?:inued|'d|\.)", re.IGNORECASE)
+GOES_ON = re.compile(r"계\s*속|\bcont(?:inued|'d|\.)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -66,14 +66,14 @@ def _rejoined(tables: Sequence[Worksheet], columns: Sequence[Column]) -> list[Wo
     whole: list[Worksheet] = []
     for table in tables:
         last = whole[-1] if whole else None
-        if last and (not table.caption or _GOES_ON.search(table.caption)):
+        if last and (not table.caption or GOES_ON.search(table.caption)):
             header = find_header(table.rows[:HEAD_ROWS], columns)
             unheaded = header is None or len(header.found) < 2
             if len(table.rows[0]) == len(last.rows[0]) and unheaded and columns:
                 merged = last.merged | {(row + len(last.rows), at) for row, at in table.merged}
                 whole[-1] = replace(last, rows=last.rows + table.rows, merged=merged)
                 continue
-            table = replace(table, caption=table.caption or last.caption)
+            table = replace(table, caption=f"{last.caption} {table.caption}".strip())
         whole.append(table)
     return whole
 

@@ -39,7 +39,7 @@ SIZE_COLUMNS = ("crack width", *_LENGTHS, "size", "quantity", "share")
 _LONGEST_SIZE = 200
 _WIDEST_MAP_CRACK_MM = 0.5  # a bare width above this is the side of the patch, in m
 _FIGURE = re.compile(r"[\d.,]+")
-_IN_FEET = re.compile(r"(?i)ft|feet|\b[ls]f\b")
+_NOT_IN_METRES = re.compile(r"(?i)ft|feet|\b[ls]f\b")
 _GUARD = re.compile(rf"^'(?=\W|(?:{'|'.join(map(re.escape, BLANKS))})$)")
 _BETWEEN = re.compile(r"\.{2,}|[~∼–—/-]|\bto\b")
 _PICTURE = re.compile(r"\.(?:jpe?g|png|gif|webp|tiff?|bmp|hei[cf])$", re.IGNORECASE)
@@ -59,6 +59,8 @@ class Origin:
     """Whether an unknown word leaves a graded row unrecognised, and is no fault."""
     unread: Mapping[str, str] = field(default_factory=dict)
     """The heading of each column of unknown meaning that holds words."""
+    in_cm: bool = False
+    """Whether a title says that the sizes are in cm, which a crack's width may or may not be."""
 
 
 class Fields:
@@ -219,12 +221,16 @@ class Fields:
         return {heading: self[name] for name, heading in self.origin.unread.items() if self[name]}
 
     def width_of_unknown_unit(self) -> str:
-        """Return the heading of a crack's width that names no unit where lengths are in feet."""
+        """Return the heading of a crack's width that names no unit beside lengths in feet or cm."""
         name = "crack width" if self.has("crack width") else "width"
         if self._unit(name) or not _FIGURE.fullmatch(self[name]):
             return ""
         units = (*map(self._unit, ("length", "area", "quantity")), self["unit"], self["length"])
-        return self.origin.headers[name] if any(map(_IN_FEET.search, units)) else ""
+        return (
+            self.origin.headers[name]
+            if any(map(_NOT_IN_METRES.search, units)) or self.origin.in_cm
+            else ""
+        )
 
     def earlier_sizes(self, *, cracked: bool, linear: bool) -> Measurement | None:
         """Return the sizes in the columns of the last inspection. A faulty cell is passed over."""

@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 from expert.bridge.places import Place
 from expert.inspection.finding import Doubt
-from expert.inspection.sheets.fields import Fields
+from expert.inspection.sheets.fields import SIZE_COLUMNS, Fields
 from expert.inspection.sheets.wordings import DefectReader
 from expert.inspection.sizes.parsing import find_sizes
+from expert.inspection.words.glossary import EARLIER
 from expert.inspection.words.wording import Reading
 
 __all__ = ["Known", "misgivings"]
@@ -43,6 +44,8 @@ def misgivings(
     if any(map(defects.has_width, reading.defects)):
         yield from _about_width(fields, reading, place, defects)
     if not known.judged:
+        if reading.defects and _lacks_todays(fields, reading, place, defects):
+            yield Doubt(about="before", written=fields["defect"][:_QUOTED])
         yield from _about_unread(fields, reading, place, defects)
 
 
@@ -61,14 +64,24 @@ def _about_width(
 ) -> Iterator[Doubt]:
     if heading := fields.width_of_unknown_unit():
         yield Doubt(about="unit", written=heading)
-    remark, glossary = fields["note"][:500], defects.glossary
-    if not any(map(str.isdigit, remark)) or glossary.is_earlier(remark):
-        return
-    noted = find_sizes(remark).for_crack().opening
-    if noted and noted.bound != "under" and not glossary.mentions(remark, "limit"):
-        own = defects.sizes(fields, reading, place)
-        if own and own.crack_width_mm and own.crack_width_mm < noted.number <= _WIDEST_MM:
-            yield Doubt(about="width", written=remark[:_QUOTED])
+    glossary = defects.glossary
+    for remark in (text[:500] for text in (fields["note"], *fields.unread().values())):
+        if not any(map(str.isdigit, remark)) or glossary.is_earlier(remark):
+            continue
+        noted = find_sizes(remark).for_crack().opening
+        if noted and noted.bound != "under" and not glossary.mentions(remark, "limit"):
+            own = defects.sizes(fields, reading, place)
+            if own and own.crack_width_mm and own.crack_width_mm < noted.number <= _WIDEST_MM:
+                yield Doubt(about="width", written=remark[:_QUOTED])
+
+
+def _lacks_todays(fields: Fields, reading: Reading, place: Place, defects: DefectReader) -> bool:
+    """Return whether the size that graded the defect last time is not given again."""
+    if not any(fields[EARLIER + name].strip("0.,") for name in SIZE_COLUMNS):
+        return False
+    own = defects.sizes(fields, reading, place)
+    lost_width = fields[f"{EARLIER}crack width"].strip("0.,") and not (own and own.crack_width_mm)
+    return bool(lost_width) or not fields.has_sizes()
 
 
 def _about_unread(
@@ -79,13 +92,14 @@ def _about_unread(
     text = fields["defect"] or fields["detail"]
     rating = {fields.origin.headers.get("detail", ""): fields["detail"]} if fields["defect"] else {}
     for heading, cell in (*fields.unread().items(), *rating.items()):
+        is_yes = says(cell, "yes") or glossary.says(cell, "applies")
         if says(cell, "repaired") and heading not in rating:
             yield Doubt(about="repair", written=f"{heading}: {cell}"[:_QUOTED])
         elif reading.dangerous:
             continue
         elif (
             glossary.says(cell, "grave")
-            or (says(cell, "yes") and glossary.mentions(heading, "flag"))
+            or (is_yes and glossary.mentions(heading, "flag"))
             or (heading not in rating and _is_graver(text, cell, reading, place, defects))
         ):
             yield Doubt(about="column", written=f"{heading}: {cell}"[:_QUOTED])

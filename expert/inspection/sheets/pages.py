@@ -10,8 +10,8 @@ from expert.base.errors import InputError, Problem
 from expert.base.messages import message
 from expert.base.text import fold
 from expert.files.tables.cells import BLANKS, Table
-from expert.files.tables.header import find_header, unit_of
-from expert.files.tables.pages import Page
+from expert.files.tables.header import find_header
+from expert.files.tables.pages import GOES_ON, Page
 from expert.files.tables.reader import table_of
 from expert.files.tables.workbook import shows_percent
 from expert.inspection.sheets.fields import SIZE_COLUMNS, Origin
@@ -20,6 +20,7 @@ from expert.inspection.sheets.merged import counted_once
 from expert.inspection.sheets.parts import MAX_SHEET_ROWS, tables_on
 from expert.inspection.sheets.records import Record, is_running, names_section, records_of
 from expert.inspection.sheets.spread import is_spread, read_spread
+from expert.inspection.sheets.titles import is_past, with_units
 from expert.inspection.words.glossary import Glossary
 from expert.inspection.words.places import has_location
 
@@ -53,21 +54,9 @@ _NUMBERING = re.compile(r"(?i)^\W*(?:표|table)\s*(?:[a-z][.-])?\d[\d.\-]*[\])>:
 _OCCASION = re.compile(
     r"(?i)(previous|current|years)\s+(?:\w*(?:점검|진단|조사)|inspection|survey)"
 )
+_SIDE = re.compile(r"(?i)좌측|우측|상행|하행|\b(?:left|right)\b")
 _SENTENCE = re.compile(r"[^\W\d]\.\s*$")
 _YEAR = re.compile(r"\(?(?<![\d.])((?:19|20)\d\d)(?![\d.])\s*(?:년도?)?\)?")
-# What a title says of the columns whose headings name no unit.
-_TITLED_UNITS = tuple(
-    (re.compile(pattern, re.IGNORECASE), unit, names)
-    for pattern, unit, names in (
-        (
-            r"(?:단\s*위|units?)\s*[:：]\s*(?:cm|㎝)\s*(?:[)\]\t]|$)",
-            "cm",
-            ("length", "width", "size"),
-        ),
-        (r"(?:\bin|units?\s*:)\s*inches\b", "in", ("crack width", "depth")),
-        (r"(?:\bin|units?\s*:)\s*feet\b", "ft", ("length",)),
-    )
-)
 _SAMPLES = 3
 
 
@@ -102,6 +91,10 @@ class SheetPage:
     date: str = ""
     is_grid: bool = False
     in_document: bool = False
+    goes_on: bool = False
+    """Whether its caption says that it continues the table before."""
+    side: str = ""
+    """The side of the bridge that its caption names."""
     is_digest: bool = False
     """Whether it is a worksheet that says again what another lists, as a summary or a bill does."""
 
@@ -125,8 +118,9 @@ def _is_last_time(page: Page, glossary: Glossary) -> bool:
     """A report sets the last inspection's results beside its own."""
     caption = (page.caption or "").rpartition("\n")[2]
     title = page.name if page.caption is None else "" if _SENTENCE.search(caption) else caption
-    earlier = glossary.is_earlier(title) or glossary.mentions(title, "history")
-    return earlier and not glossary.mentions(title, "compared")
+    cells = (cell for row in page.head for cell in row if glossary.mentions(title, "history"))
+    left_undone = any(glossary.lexicon.says(cell, "unrepaired") for cell in cells)
+    return is_past(title, glossary) and not left_undone
 
 
 def _is_superseded(page: Page, pages: Sequence[Page]) -> bool:
@@ -265,14 +259,13 @@ def _list_page(page: Page, raw: bytes, glossary: Glossary) -> SheetPage:
     ]
     figures = [name for name, column in columns.items() if column.figures]
     headers = {name: table.headers[name] for name in page.header.found}
-    for pattern, unit, names in _TITLED_UNITS:
-        if any(map(pattern.search, _titles(page))):
-            bare = [name for name in names if name in headers and not unit_of(headers[name])]
-            headers |= {name: f"{headers[name]} ({unit})" for name in bare}
+    headers, in_cm = with_units(headers, _titles(page), table)
     unread = {
         name: column.heading
         for name, column in columns.items()
-        if name not in headers and column.read_as is None and not column.figures
+        if name not in headers
+        and not column.figures
+        and (column.read_as is None or glossary.mentions(column.heading, "plan"))
     }
     day_first = day_comes_first(set(filter(None, table.column("date"))))
     records = list(records_of(table, glossary, _section(page, glossary), figures))
@@ -280,7 +273,7 @@ def _list_page(page: Page, raw: bytes, glossary: Glossary) -> SheetPage:
         records = list(spread.records(records, table.decimal))
     return SheetPage(
         page.name,
-        Origin(table.file, headers, table.decimal, day_first, unread=unread),
+        Origin(table.file, headers, table.decimal, day_first, unread=unread, in_cm=in_cm),
         counted_once(records, page, table.decimal),
         list(columns.values()),
         _heading_problems(table, unknown, glossary) + _share_problems(table, raw),
@@ -299,9 +292,7 @@ def _grid_page(page: Page, glossary: Glossary, spans: int) -> SheetPage | None:
 def _is_placed(page: Page, glossary: Glossary) -> bool:
     """A page with no locations, beside one that has them, is a summary of it."""
     found = page.header.found
-    if is_spread(page, glossary):
-        return False
-    if "location" in found or has_location(_section(page, glossary)):
+    if "location" in found or is_spread(page, glossary) or has_location(_section(page, glossary)):
         return True
     columns = [found[name] for name in ("member", "section") if name in found]
     rows = page.head[page.header.end :]
@@ -321,7 +312,7 @@ def _is_list(page: Page, glossary: Glossary) -> bool:
         return False
     if page.caption is None:
         return True
-    is_photo_sheet = any(map(has_location, headings))
+    is_photo_sheet = any(map(has_location, headings)) and not is_spread(page, glossary)
     return _is_placed(page, glossary) and not (is_photo_sheet or _is_plan(page, glossary))
 
 
@@ -370,7 +361,10 @@ def read_sheet_pages(
         found.bridge, found.date = stated_name(titles), _stated_date(titles)
         found.in_document = page.caption is not None
         about = " ".join((page.name, *titles, *page.header.cells))
-        found.is_digest = not found.in_document and glossary.mentions(about, "digest")
+        found.is_digest = glossary.mentions(about, "digest") or is_spread(page, glossary)
+        caption = (page.caption or "").rpartition("\n")[2]
+        found.goes_on = bool(GOES_ON.search(caption))
+        found.side = " ".join(_SIDE.findall(caption))
         read.append(found)
     names = {page.name for page in used}
     left = [p for p in pages if p.name not in names and not glossary.is_unread(p.name)]

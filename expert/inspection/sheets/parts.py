@@ -7,6 +7,7 @@ from itertools import pairwise
 from expert.files.tables.header import find_header
 from expert.files.tables.pages import Page
 from expert.inspection.sheets.spread import is_spread
+from expert.inspection.sheets.titles import is_past, names_a_unit
 from expert.inspection.words.glossary import Glossary
 
 __all__ = ["MAX_SHEET_ROWS", "tables_on"]
@@ -23,7 +24,12 @@ def tables_on(page: Page, glossary: Glossary) -> list[Page]:
     tables = [one for part in _side_by_side(page, glossary) for one in _stacked(part, glossary)]
     if len(tables) == 1:
         return [page]
-    return [replace(one, name=f"{page.name} ({n})".strip()) for n, one in enumerate(tables, 1)]
+    titles = (" ".join(one.head[one.header.start - 1]).strip() for one in tables)
+    names = (t if n > 1 and is_past(t, glossary) else n for n, t in enumerate(titles, 1))
+    return [
+        replace(one, name=f"{page.name} ({name})".strip())
+        for one, name in zip(tables, names, strict=True)
+    ]
 
 
 def _side_by_side(page: Page, glossary: Glossary) -> Iterator[Page]:
@@ -47,16 +53,21 @@ def _stacked(page: Page, glossary: Glossary) -> Iterator[Page]:
         yield page
         return
     rows = page.rows(MAX_SHEET_ROWS + header.end + 1)
-    begins, headers = [header.start], [header]
+    begins, headers, apart = [header.start], [header], False
     for at in range(header.end, len(rows)):
         if at < headers[-1].end or "defect" not in map(glossary.column_headed, rows[at]):
             continue
         own = find_header(rows[at : at + 2], glossary.columns)
         if not own or own.start or len(own.found) < _FEWEST_HEADINGS:
             continue
-        if list(filter(None, own.cells)) != list(filter(None, headers[-1].cells)):
-            begins.append(at - _is_title(rows[at - 1]))
+        title = " ".join(rows[at - 1]) if _is_title(rows[at - 1]) else ""
+        was_apart, apart = apart, is_past(title.strip(), glossary) or names_a_unit(title)
+        differs = list(filter(None, own.cells)) != list(filter(None, headers[-1].cells))
+        if differs or apart or (was_apart and title):
+            begins.append(at - bool(title))
             headers.append(replace(own, start=at, end=at + own.end))
+        else:
+            apart = was_apart
     for (begin, end), own in zip(pairwise([*begins, None]), headers, strict=True):
         # The page's own titles hold for every table on it.
         gap: list[Sequence[str]] = [()] * ((begin or 0) - header.start)

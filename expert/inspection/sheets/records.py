@@ -68,6 +68,10 @@ def _names_only_a_span(text: str, glossary: Glossary) -> bool:
     return bool(_BRACKETED.search(text)) and has_location(text) and not read_member(text, glossary)
 
 
+def _names_only_a_member(text: str, glossary: Glossary) -> bool:
+    return not has_location(text) and names_section(text, glossary)
+
+
 def _lines(cells: dict[str, str]) -> list[dict[str, str]]:
     """Return a row as several, where its sizes list one defect on each line."""
     names = [name for name in (*SIZE_COLUMNS, "defect", "unit") if "\n" in cells.get(name, "")]
@@ -93,6 +97,7 @@ class _Filler:
         self.section, self.drawing = section, ""
         self.above: dict[str, str] = {}
         self.held: dict[str, str] = {}
+        self.met: set[str] = set()
         order = [name for name in table.headers if name in ("location", "member")]
         self.in_korean = not table.headers.get("present", "").isascii()
         self.outer = order[:1] == ["location"]
@@ -127,8 +132,11 @@ class _Filler:
     def _is_total(self, cells: Mapping[str, str]) -> bool:
         """A subtotal may repeat the defect above it, and say "total" after it or in its note."""
         says, defect = self.lexicon.says, cells.get("defect", "")
-        if any(says(cells.get(name, ""), "total") for name in ("member", "location", "defect")):
+        if says(defect, "total"):
             return True
+        if any(says(cells.get(name, ""), "total") for name in ("member", "location")):
+            # A total of a defect that no row above has is all that tells of it.
+            return not defect or any(fold(defect) in one or one in fold(defect) for one in self.met)
         named, _, last = defect.rpartition(" ")
         if says(last.strip("()"), "total"):
             defect = named
@@ -144,6 +152,7 @@ class _Filler:
     def fill(self, row: int, cells: dict[str, str]) -> Record:
         if self._is_total(cells):
             return Record(row, cells, left="total")
+        self.met.update(filter(None, [fold(cells.get("defect", ""))]))
         if cells.get("section") and cells["section"] != self.drawing:
             self.drawing = cells["section"]
             self.begin(self.drawing)
@@ -189,6 +198,8 @@ def records_of(
         unknown = [name for name in figures if cells[name].strip("0.,") not in ("", *BLANKS)]
         filled = {name for name in _NO_HEADING if cells.get(name)}
         if filled == {"member"} and _names_only_a_span(cells["member"], glossary):
+            filled = set()
+        if filled == {"location"} and _names_only_a_member(cells["location"], glossary):
             filled = set()
         if not (unknown or filled):
             texts = [

@@ -12,9 +12,9 @@ from expert.bridge.places import Place
 from expert.inspection.finding import Finding
 from expert.inspection.sheets.pages import SheetPage
 
-__all__ = ["Repeats"]
+__all__ = ["ALLOWANCE", "Repeats"]
 
-_ALLOWANCE = 2.0  # a bill of repairs rounds quantities up, often by half
+ALLOWANCE = 2.0  # a bill of repairs rounds quantities up, often by half
 _UNJUDGED = (None, None, None)
 
 
@@ -34,7 +34,8 @@ def _amounts(finding: Finding) -> dict[str, float]:
 
 
 def _width(finding: Finding) -> float:
-    return (finding.measurement and finding.measurement.crack_width_mm) or 0
+    sizes = finding.measurement
+    return (sizes and sizes.crack_width_is != "under" and sizes.crack_width_mm) or 0
 
 
 class Repeats:
@@ -44,7 +45,7 @@ class Repeats:
         self.layout = layout
         self._before: Counter[object] = Counter()
         self._here: Counter[object] = Counter()
-        self._last = 0
+        self._last, self._sides = 0, set[str]()
         self._amounts: dict[object, dict[str, float]] = defaultdict(lambda: defaultdict(float))
         self._detailed: dict[tuple[Place, str], set[object]] = {}
         self._widest: dict[tuple[str, str], float] = {}
@@ -54,7 +55,10 @@ class Repeats:
         serials = (record.cells.get("serial", "") for record in page.records)
         numbers = [int(serial[:9]) for serial in serials if serial.isdecimal()]
         numbered_on = bool(numbers and self._last) and numbers[0] > self._last
-        if not (numbered_on if page.in_document else page.is_detailed):
+        other_side = bool(self._sides and page.side) and page.side not in self._sides
+        self._sides |= {page.side} - {""}
+        goes_on = numbered_on or page.goes_on or other_side
+        if not (goes_on if page.in_document else page.is_detailed):
             self._before |= self._here
             self._here = Counter()
         self._last = numbers[-1] if numbers else 0
@@ -69,7 +73,7 @@ class Repeats:
         place, defect = key = self._key(finding)
         wider = _width(finding) > self._widest.get((place.member, defect), 0)
         listed = self._amounts[key]
-        larger = any(0 < _ALLOWANCE * listed[unit] < own for unit, own in _amounts(finding).items())
+        larger = any(0 < ALLOWANCE * listed[unit] < own for unit, own in _amounts(finding).items())
         if wider or larger or not defect or key not in self._detailed:
             return finding
         if _judgment(finding) in self._detailed[key]:

@@ -115,10 +115,19 @@ def _heads(row: Sequence[str], page: Page, glossary: Glossary) -> bool:
 
 def is_spread(page: Page, glossary: Glossary) -> bool:
     """Return whether a page lists defects under headings that name locations."""
-    found, top = page.header.found, page.head[page.header.start :][:2]
-    heads = (row for row in top if "defect" in found and _heads(row, page, glossary))
-    located = _located(next(heads, ()))
-    return bool(located) and found.get("location", min(located)) in located
+    return _first_heading(page, glossary) is not None
+
+
+def _first_heading(page: Page, glossary: Glossary) -> int | None:
+    """Return the row of the locations: in the header, just under it, or over headings of sizes."""
+    found, start = page.header.found, page.header.start
+    for at in range(max(start - 1, 0), min(start + 2, len(page.head))) if "defect" in found else ():
+        if _heads(page.head[at], page, glossary):
+            located = _located(page.head[at])
+            is_over = at >= start or any(found.get(name) in located for name in SIZE_COLUMNS)
+            if is_over and found.get("location", min(located)) in located:
+                return at
+    return None
 
 
 def read_spread(page: Page, glossary: Glossary, most_rows: int) -> Spread:
@@ -128,7 +137,7 @@ def read_spread(page: Page, glossary: Glossary, most_rows: int) -> Spread:
     columns: dict[int, tuple[str, str]] = {}
     names: dict[str, str] = {}
     plain, sizes, body = [list(row) for row in rows], dict[int, _Sizes](), start
-    for at in range(start, len(rows)):
+    for at in range(_first_heading(page, glossary) or 0, len(rows)):
         if _heads(rows[at], page, glossary):
             headed, depth = _headings(rows, at, glossary)
             columns = {n: (where, _column(text, glossary)) for n, (where, text) in headed.items()}

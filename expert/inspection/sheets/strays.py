@@ -1,8 +1,9 @@
 """Finds the defects in tables that were not read, so that none is dropped in silence."""
 
 import re
+from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
-from itertools import islice
+from itertools import islice, pairwise
 
 from expert.base.text import note
 from expert.bridge.places import Place
@@ -11,14 +12,17 @@ from expert.inspection.finding import Finding, Source
 from expert.inspection.result import UnrecognisedRow
 from expert.inspection.sheets.asides import in_footnote
 from expert.inspection.sheets.placing import Site
+from expert.inspection.sheets.repeats import ALLOWANCE
 from expert.inspection.sheets.rows import Row, RowReader
+from expert.inspection.sizes.measurement import Measurement
 from expert.inspection.words.places import named_locations
+from expert.inspection.words.reading import Reading
 
 __all__ = ["stray_rows"]
 
 _LONGEST_CELL = 40  # a longer one is running text
 _SLIGHT = 0.5  # the words for such defects have other uses: 토사 is debris, and a kind of ground
-_AMOUNT = re.compile(r"[\d.,]*[1-9][\d.,]*")
+_AMOUNT = re.compile(r"(?=.*[1-9])\d[\d,]{0,12}(?:\.\d+)?")
 
 _Named = tuple[Place, str, set[str]]
 
@@ -34,11 +38,18 @@ def _defect_in(cells: Sequence[str], reader: RowReader) -> _Named | None:
     spots = reader.layout.possible[member]
     place = Place(member, next((at for at in locations if at in spots), locations[0]))
     for cell in short:
-        said = reader.defects.wording(cell, place)
-        weighty = any(reader.knowledge.defects[name].weight > _SLIGHT for name in said.defects)
-        if said.state == "live" and weighty and not (said.unknown or said.passed_over):
-            return place, cell, {reader.layout.meaning(defect, place) for defect in said.defects}
+        if defects := _plainly_named(cell, place, reader):
+            return place, cell, defects
     return None
+
+
+def _plainly_named(cell: str, place: Place, reader: RowReader) -> set[str]:
+    """Return the defects of a cell that holds nothing else, unless they are all slight."""
+    said = reader.defects.wording(cell, place)
+    weighty = any(reader.knowledge.defects[name].weight > _SLIGHT for name in said.defects)
+    if said.state != "live" or not weighty or said.unknown or said.passed_over:
+        return set()
+    return {reader.layout.meaning(defect, place) for defect in said.defects}
 
 
 def stray_rows(
@@ -55,9 +66,8 @@ def stray_rows(
     whole, meaning = reader.knowledge.whole, reader.layout.meaning
     listed = (f for f in known if f.defect in reader.knowledge.defects)
     seen = {(whole(f.member), f.location, meaning(str(f.defect), f.place)) for f in listed}
-    kinds = {(member, name) for member, _, name in seen}
     for page in pages:
-        totals = dict(_in_totals(page, reader))
+        totals = dict((*_in_cards(page, known, reader), *_in_totals(page, known, reader)))
         for number, cells in enumerate(page.head, 1):
             source = Source(file=f"{file} [{page.name}]", row=number)
             if found := _defect_in(cells, reader):
@@ -65,9 +75,7 @@ def stray_rows(
                 if any((whole(place.member), place.location, name) in seen for name in defects):
                     continue
             elif found := totals.get(number):
-                place, wording, defects = found
-                if any((whole(place.member), name) in kinds for name in defects):
-                    continue
+                place, wording, _ = found
             else:
                 texts = (cell for cell in cells if page.caption is None and " " in cell)
                 noted = (_in_text(text, source, seen, reader) for text in texts)
@@ -78,25 +86,62 @@ def stray_rows(
             yield Row(source, unrecognised=stray, unseen=[Site(place)])
 
 
-def _in_totals(page: Page, reader: RowReader) -> Iterator[tuple[int, _Named]]:
-    """Yield each row of a summary that has a figure for a dangerous defect, by its number."""
+def _listed(
+    place: Place, known: Sequence[Finding], reader: RowReader
+) -> dict[str, list[Measurement]]:
+    """Return the sizes that the list gives each defect on a kind of member, anywhere."""
+    whole, found = reader.knowledge.whole, defaultdict(list)
+    for f in known:
+        if f.defect in reader.knowledge.defects and whole(f.member) == whole(place.member):
+            found[reader.layout.meaning(str(f.defect), f.place)].append(
+                f.measurement or Measurement()
+            )
+    return found
+
+
+def _exceeds(said: Reading, amount: float, sizes: Sequence[Measurement]) -> bool:
+    """Return whether a total has a wider crack than the list, or over twice its quantity."""
+    opening, widest = said.sizes.opening, max(s.crack_width_mm or 0 for s in sizes)
+    wider = opening and opening.bound != "under" and 0 < widest < opening.number
+    listed = max(sum(s.total_area_m2 or s.total_length_m or 0 for s in sizes), len(sizes))
+    return bool(wider) or amount > ALLOWANCE * max(listed, sum(s.occurrences for s in sizes))
+
+
+def _in_totals(
+    page: Page, known: Sequence[Finding], reader: RowReader
+) -> Iterator[tuple[int, _Named]]:
+    """Yield by its number each row of a summary with no locations that says more than the list."""
     found, member = page.header.found, None
-    if not {"member", "defect"} <= found.keys():
-        return
-    for number, cells in enumerate(page.head[page.header.end :], page.header.end + 1):
-        text, wording = (
-            cells[at] if at < len(cells) else "" for at in (found["member"], found["defect"])
-        )
-        member = reader.placer.named(text) if text else member
-        spots = reader.layout.possible.get(member.member) if member else None
-        sized = any(_AMOUNT.fullmatch(cell) for cell in cells[found["defect"] + 1 :])
-        if member and spots and sized:
-            said = reader.defects.wording(wording, place := Place(member.member, spots[0]))
-            if reader.defects.may_be_serious(said, place):
-                yield (
-                    number,
-                    (place, wording, {reader.layout.meaning(d, place) for d in said.defects}),
-                )
+    for number, row in enumerate(page.head[page.header.end :], page.header.end + 1):
+        cells = defaultdict(str, {name: row[at] for name, at in found.items() if at < len(row)})
+        member = reader.placer.named(cells["member"]) if cells["member"] else member
+        if not (member and (spots := reader.layout.possible.get(member.member))):
+            continue
+        place = Place(member.member, spots[0])
+        listed = _listed(place, known, reader)
+        if cells["grade"].lower() in ("d", "e") and not listed:
+            graded = (f for f in known if f.grade and f.member == place.member)
+            if all(str(f.grade).lower() < cells["grade"].lower() for f in graded):
+                yield number, (place, cells["grade"], set())
+        amount = _AMOUNT.fullmatch(cells["quantity"] or cells["area"] or cells["count"])
+        if amount and (defects := _plainly_named(cells["defect"], place, reader)):
+            said = reader.defects.wording(cells["defect"], place)
+            sizes = [size for name in defects for size in listed.get(name, ())]
+            if not sizes or _exceeds(said, float(amount[0].replace(",", "")), sizes):
+                yield number, (place, cells["defect"], defects)
+
+
+def _in_cards(
+    page: Page, known: Sequence[Finding], reader: RowReader
+) -> Iterator[tuple[int, _Named]]:
+    """Yield each defect that stands beside its heading, under its member and location."""
+    for at, row in enumerate(page.head):
+        for column, (label, text) in enumerate(pairwise(row), 1):
+            if label and reader.glossary.column_headed(label) in ("defect", "detail"):
+                above = (one[column] for one in page.head[max(at - 3, 0) : at] if one[column:])
+                found = _defect_in([*above, text], reader)
+                if found and found[2].isdisjoint(_listed(found[0], known, reader)):
+                    yield at + 1, found
 
 
 def _in_text(

@@ -46,6 +46,9 @@ Habit = Literal[
     "flag",
     "stopgap",
     "limit",
+    "sample",
+    "ongoing",
+    "applies",
 ]
 
 
