@@ -51,7 +51,10 @@ def asked(diagnosis):
         {"Sheet2": [f"{AREAS[0]}|단가|금액", "바닥판|S1|철근노출|3|㎡|100|300"]},
         {"사진대지": [AREAS[0], "바닥판|S1|철근노출|1|㎡"]},
         {"요약": [f"{AREAS[0]}|등급", "바닥판|S1|철근노출|2|㎡|c"]},
-        {"보수이력": [AREAS[0], "거더|S1|박락|9|㎡"]},
+        {"보수이력": [f"{AREAS[0]}|보수공법", "거더|S1|박락|9|㎡|단면복구"]},
+        {"작성예시": [AREAS[0], "거더|S1|박락|9|㎡"]},
+        {"Sheet2": ["부재|손상|단위|S1|S2", "바닥판|철근노출|㎡|2|-"]},
+        {"총괄": ["부재|손상내용|물량|단위", "바닥판|철근노출|3|㎡"]},
     ],
 )
 def test_a_summary_a_bill_or_a_history_adds_no_quantity(assess, other):
@@ -68,11 +71,14 @@ def test_like_rows_on_two_worksheets_of_the_list_both_count(assess):
     assert area(assess(*AREAS, 계속=AREAS[:2], 집계표=[AREAS[0], "바닥판|S1|철근노출|3|㎡"])) == 3
 
 
-@pytest.mark.parametrize(("second", "expected"), [((3, 4), 4), ((1, 2), 2)])
-def test_a_table_that_is_numbered_on_is_no_reprint(assess, tmp_path, second, expected):
+@pytest.mark.parametrize(
+    ("second", "caption", "expected"),
+    [((3, 4), "좌측", 4), ((1, 2), "좌측", 2), ((1, 2), "우측", 4), ((1, 2), "(계속)", 4)],
+)
+def test_a_table_that_goes_on_is_no_reprint(assess, tmp_path, second, caption, expected):
     report = docx.Document()
-    for numbers in ((1, 2), second):
-        report.add_paragraph("손상현황")
+    for numbers, words in (((1, 2), "좌측"), (second, caption)):
+        report.add_paragraph(f"손상현황 {words}")
         rows = [f"번호|{AREAS[0]}", *(f"{number}|{AREAS[1]}" for number in numbers)]
         table = report.add_table(3, 6)
         for row, line in zip(table.rows, rows, strict=True):
@@ -88,11 +94,94 @@ def test_a_subtotal_is_not_added(assess, total):
     assert area(assess(f"{AREAS[0]}|비고", "바닥판|S1|박락|1|㎡", total)) == 3
 
 
+def test_a_total_with_no_rows_behind_it_is_not_lost(assess):
+    assert len(assess(*AREAS, "거더|계|강연선 파단|2|EA").inspection.unrecognised) == 1
+
+
+@pytest.mark.parametrize(
+    "other",
+    [
+        {"상부구조": ["부재|손상|단위|S1|S2", "거더|박락|㎡|-|9"]},
+        {
+            "상부": [
+                "부재|손상|단위|S1||S2|",
+                "부재|손상|단위|개소|물량|개소|물량",
+                "거더|박락|㎡|||3|9",
+            ]
+        },
+        {"손상현황 및 보수이력": [f"{AREAS[0]}|보수공법", "거더|S1|박락|9|㎡|단면복구"]},
+        {"보수이력": [f"{AREAS[0]}|보수 여부", "거더|S1|박락|9|㎡|미보수"]},
+        {"보수이력": [AREAS[0], "거더|S1|박락|9|㎡"]},
+    ],
+)
+def test_a_worksheet_that_may_hold_todays_defects_is_read(assess, other):
+    assert area(assess(*AREAS, **other)) == 11
+
+
+@pytest.mark.parametrize("again", [[], ["위치|손상내용|균열폭(mm)"]])
+def test_a_heading_in_the_column_of_locations_names_the_member(assess, again):
+    lines = [
+        "1. 교면포장",
+        "위치|손상내용|균열폭(mm)",
+        "S1|균열|2",
+        "2. 바닥판",
+        *again,
+        "S1|균열|1.2",
+    ]
+    assert [f.member for f in defects(assess(*lines))] == ["pavement", "deck"]
+
+
+def test_last_times_table_under_the_list_is_not_read(assess):
+    assert area(assess(*AREAS, "전회 점검 결과", AREAS[0], "거더|S1|박락|9|㎡")) == 2
+
+
+@pytest.mark.parametrize(
+    ("title", "sides", "expected"),
+    [
+        ("All dimensions in mm", "300|200", 0.06),
+        ("(단위: mm)", "3|2", 6),
+        ("(단위: cm)", "30|20", 0.06),
+        ("균열폭 단위: cm", "3|2", 6),
+    ],
+)
+def test_the_unit_of_a_title(assess, title, sides, expected):
+    found = assess(title, "부재|위치|손상|길이|너비", f"바닥판|S1|박락|{sides}")
+    assert area(found) == pytest.approx(expected)
+
+
+def test_a_second_tables_own_unit_holds_for_it(assess):
+    head = "부재|위치|손상|길이|너비"
+    lines = [
+        "(단위: mm)",
+        head,
+        "바닥판|S1|백태|500|200",
+        "(단위: m)",
+        head,
+        "바닥판|S2|박락|100|1",
+    ]
+    assert area(assess(*lines)) == pytest.approx(100.1)
+
+
+def test_a_crack_width_under_a_title_in_cm_is_asked_about(assess):
+    head, row = "부재|위치|손상|균열폭|길이", "바닥판|S1|균열|0.12|3"
+    assert asked(assess("단위: cm", head, row)) == ["unit"]
+    assert defects(assess("균열폭 단위: cm", head, row))[0].measurement.crack_width_mm == 1.2
+
+
+def test_last_times_width_with_none_today_is_asked_about(assess):
+    head = "부재|위치|손상|전회 균열폭|금회 균열폭|길이"
+    assert asked(assess(head, "바닥판|S1|균열|1.2||4", "바닥판|S2|균열|0.2|0.2|4")) == ["before"]
+
+
 @pytest.mark.parametrize(
     ("other", "lost"),
     [
         (["특기사항", "1. P1 교각 기초 세굴로 말뚝 전체 노출, 긴급 보강 필요"], 1),
-        (["부재|손상|단위|S1|S2", "거더|강연선 파단|EA|0|3"], 1),
+        (["부재|손상|물량|단위", "거더|철근노출|1|㎡"], 1),
+        (["부재|손상|물량|단위", "바닥판|철근노출|60|㎡"], 1),
+        (["부재|등급", "바닥판|c", "거더|e", "포장|d"], 1),
+        (["사진 1|", "위치|거더 S2", "내용|강연선 파단"], 1),
+        (["사진 1|", "위치|바닥판 S1", "내용|철근노출"], 0),
         (["부재|손상|단위|S1|S2", "거더|강연선 파단|EA|0|0", "바닥판|철근노출|㎡|2|0"], 0),
         (["특기사항", "S1 바닥판의 철근노출은 단면보수가 필요함", "P1 기초 세굴 없음"], 0),
     ],

@@ -118,9 +118,16 @@ def _is_last_time(page: Page, glossary: Glossary) -> bool:
     """A report sets the last inspection's results beside its own."""
     caption = (page.caption or "").rpartition("\n")[2]
     title = page.name if page.caption is None else "" if _SENTENCE.search(caption) else caption
-    cells = (cell for row in page.head for cell in row if glossary.mentions(title, "history"))
-    left_undone = any(glossary.lexicon.says(cell, "unrepaired") for cell in cells)
-    return is_past(title, glossary) and not left_undone
+    if not is_past(title, glossary):
+        return False
+    if not glossary.mentions(title, "history"):
+        return True
+    # A history of repairs says how or when each was made, and has none that is still to do.
+    headings = " ".join(page.header.cells)
+    works = any(glossary.mentions(headings, habit) for habit in ("method", "repair", "plan"))
+    dated = any(map(_YEAR.search, (cell for row in page.head for cell in row)))
+    undone = any(glossary.lexicon.says(cell, "unrepaired") for row in page.head for cell in row)
+    return (works or dated) and not undone
 
 
 def _is_superseded(page: Page, pages: Sequence[Page]) -> bool:

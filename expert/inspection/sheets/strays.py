@@ -119,7 +119,10 @@ def _in_totals(
             continue
         place = Place(member.member, spots[0])
         listed = _listed(place, known, reader)
-        if cells["grade"].lower() in ("d", "e") and not listed:
+        if (
+            cells["grade"].lower() in ("d", "e")
+            and reader.knowledge.members[place.member].load_bearing
+        ):
             graded = (f for f in known if f.grade and f.member == place.member)
             if all(str(f.grade).lower() < cells["grade"].lower() for f in graded):
                 yield number, (place, cells["grade"], set())

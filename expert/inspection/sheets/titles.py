@@ -14,7 +14,7 @@ _ALONE = r"\s*(?:[)\].\t]|$)"
 _OF_CRACKS = r"(?:균열\s*폭|crack widths?)[^,;]{0,12}?"
 _SIDES = ("length", "width", "size")
 _IN_CM, _IN_MM = (f"(?<!폭 )(?<!폭){_SAYS}(?:{unit}){_ALONE}" for unit in ("cm|㎝", "mm|㎜"))
-# What a title says of the columns whose headings name no unit. The first that fits holds.
+# What a title says of the columns whose headings name no unit. The nearest title holds.
 _UNITS = tuple(
     (re.compile(pattern, re.IGNORECASE), unit, names)
     for pattern, unit, names in (
@@ -26,12 +26,13 @@ _UNITS = tuple(
         (_IN_MM, "mm", _SIDES),
     )
 )
+_IN_METRES = re.compile(f"{_SAYS}m{_ALONE}", re.IGNORECASE)
 _LONG_MM = re.compile(r"(?<![\d.])[1-9][\d,]{2}")
 
 
 def names_a_unit(title: str) -> bool:
     """Return whether a title gives a unit to the columns under it."""
-    return any(pattern.search(title) for pattern, _, _ in _UNITS)
+    return any(form.search(title) for form in (_IN_METRES, *(form for form, _, _ in _UNITS)))
 
 
 def with_units(
@@ -39,16 +40,16 @@ def with_units(
 ) -> tuple[dict[str, str], bool]:
     """Return the headings with the units that titles and footnotes give, and whether that is cm."""
     found, in_cm = dict(headers), False
-    texts = [text[:300] for text in (*titles, *(row.text for row in table.skipped))]
-    for pattern, unit, names in _UNITS:
-        if not any(map(pattern.search, texts)):
-            continue
-        bare = [name for name in names if name in found and not unit_of(found[name])]
-        # "In mm" may speak of the cracks' widths alone. Then no length runs to hundreds.
-        cells = (cell for name in bare for cell in table.column(name) if cell)
-        if (unit, names) != ("mm", _SIDES) or any(map(_LONG_MM.search, cells)):
-            found |= {name: f"{found[name]} ({unit})" for name in bare}
-            in_cm = in_cm or (unit, names) == ("cm", _SIDES)
+    for text in (text[:300] for text in (*reversed(titles), *(row.text for row in table.skipped))):
+        if _IN_METRES.search(text):
+            break
+        for unit, names in ((unit, names) for form, unit, names in _UNITS if form.search(text)):
+            bare = [name for name in names if name in found and not unit_of(found[name])]
+            # "In mm" may speak of the cracks' widths alone. Then no length runs to hundreds.
+            cells = (cell for name in bare for cell in table.column(name) if cell)
+            if (unit, names) != ("mm", _SIDES) or any(map(_LONG_MM.search, cells)):
+                found |= {name: f"{found[name]} ({unit})" for name in bare}
+                in_cm = in_cm or (unit, names) == ("cm", _SIDES)
     return found, in_cm
 
 
