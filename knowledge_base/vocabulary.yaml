@@ -108,7 +108,7 @@ defects:
   ponding: [물고임, 체수흔적, 고인물, 구배불량, 물고임흔적, 담수, 우수정체, 체류수, standing water, puddle, pooling, ponded]
   scour: [세굴흔적, 하상저하, 하상세굴, 하상침식, 하상유실, 근입깊이부족, 근입부족, scouring, scoured, undermining, undermined, scour hole, channel degradation, bed degradation, bed erosion, 쇄굴, undermine]
   settlement: [부등침하, 가라앉음, subsidence, settled, sinking, 부동침하, 편침하, 가라앉, 내려앉, 주저앉, uneven settlement, differential settlement, settling, sunk, sunken, subsided]
-  tilting: [기울음, 기울어짐, 기움, 전도, 측방유동, 측방이동, 배부름, 기울기발생, 경사짐, 전방이동, 회전변위, tilt, tilted, leaning, rotation, rotating outward, lateral movement, rotated, out of plumb, 기울, 경사발생, 넘어짐, 쓰러짐, leans, lean, leaned, overturning, overturned, toppling, lateral flow, tipped over, knocked over, toppled, fallen over]
+  tilting: [기울음, 기울어짐, 기움, 전도, 전도 및 활동, 활동 및 전도, 측방유동, 측방이동, 배부름, 기울기발생, 경사짐, 전방이동, 회전변위, tilt, tilted, leaning, rotation, rotating outward, lateral movement, rotated, out of plumb, 기울, 경사발생, 넘어짐, 쓰러짐, leans, lean, leaned, overturning, overturned, toppling, lateral flow, tipped over, knocked over, toppled, fallen over]
   slope erosion: [토사유출, 토사유실, 뒤채움유실, 뒷채움유실, washout, washed out]
   breakage: [깨짐, 부서짐, 파쇄, 압괴, 파괴, 찢어짐, 찢김, 찍힘, 훼손, 깨어짐, 깨진, 파손부, 으깨짐, 터짐, 파열, 뜯김, 손괴, 망가짐, broken, crushed, crushing, chipped, chipping, torn, tear, smashed, shattered, ripped, punctured, 깨져, 깨졌, 부서져, 부서진, 부서졌, 찢어져, 찢어진, break, breaking, broke, 찢어지, 찢어졌, 찢겨, 찢긴, tearing, unzipped]
   fracture: [절단, 끊어짐, 단선, 부러짐, 절손, 붕괴, 붕락, 파단부, 끊김, fractured, rupture, ruptured, severed, snapped, sheared, collapse, collapsed, cut through, 끊어져, 끊어진, 끊어졌, 끊긴, 끊겨, 부러져, 부러진, 부러졌, 잘림, 잘려, 무너짐, 무너져, 무너진]
