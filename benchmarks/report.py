@@ -129,7 +129,7 @@ def against_weasyprint(scratch: Path, lang: str) -> bool:
     # An installed package has its bytecode, so a checkout gets it too: the first run writes it.
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     os.environ["PYTHONPYCACHEPREFIX"] = str(scratch / "bytecode")
-    for _ in range(3):
+    for _ in range(5):
         whole, _ = run_process([sys.executable, "-m", __spec__.name, _CHILD, record, *command])
         runs.append((whole, float(record.read_text())))
     whole, inside = min(runs)
@@ -158,8 +158,9 @@ def _timed_child(record: Path, arguments: list[str]) -> None:
     document.html_to_pdf = timed(document.html_to_pdf)
     try:
         main(arguments)
-    finally:
+    except SystemExit as end:
         record.write_text(str(sum(spent)))
+        os._exit(end.code or 0)  # as the command ends
 
 
 def main() -> None:

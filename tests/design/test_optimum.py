@@ -36,7 +36,7 @@ def test_the_search_finds_what_enumeration_finds(needed):
 
 
 def test_the_errors_name_the_limit():
-    with pytest.raises(AnalysisError, match=r"is feasible.*shear, web, group “1”"):
+    with pytest.raises(AnalysisError, match=r"passes every check.*shear, web, group “1”"):
         search(1001, most=10.0).best(np.full(3, 5.0))
     with pytest.raises(AnalysisError, match=r"did not converge.*shear, web, group “1”"):
         search(500, moves=0).best(np.full(3, 5.0))

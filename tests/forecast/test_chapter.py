@@ -164,7 +164,7 @@ def test_a_bad_section_is_refused_on_its_line(read, section, message):
     ("rows", "more", "lang", "expected"),
     [
         (["deck,S1,b"], DATED, "en", "With usual upkeep, the chance that the deck is at D1"),
-        (["deck,S1,e"], DATED, "en", "The forecast assumes no repair of these members: deck"),
+        (["deck,S1,e"], DATED, "en", "are forecast without repair: deck"),
         (
             ["deck,S1,c"],
             DATED + "forecast: {model: oh-kim-project}\n",
