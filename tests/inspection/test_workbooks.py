@@ -316,3 +316,15 @@ def test_a_leaking_joint_is_no_danger_to_the_public(assess, defect, notifiable):
     """The guideline's table for road joints has d for a gap or a break that traffic feels."""
     found = assess("member|location|defect|severity|extent", f"joint|A1|{defect}|severe|wide")
     assert [part.notifiable for part in found.statutory.public_parts] == [notifiable]
+
+
+@pytest.mark.parametrize(
+    ("listed", "summed"),
+    [
+        ("바닥판|S1|철근노출", "바닥판|S1|철근노출|30|㎡"),
+        ("기초|P1|세굴|1|㎡|100", "기초|P1|세굴|1|㎡|3000"),
+    ],
+)
+def test_a_size_or_a_depth_that_only_a_summary_has_keeps_its_alert(assess, listed, summed):
+    head = f"{AREAS[0]}|깊이"
+    assert len(assess(head, listed, 집계=[head, summed]).alerts) == 1

@@ -33,6 +33,10 @@ def _amounts(finding: Finding) -> dict[str, float]:
     return {"m2": sizes.total_area_m2} if sizes.total_area_m2 else {"m": sizes.total_length_m or 0}
 
 
+def _depth(finding: Finding) -> float:
+    return (finding.measurement and finding.measurement.depth_mm) or 0
+
+
 def _width(finding: Finding) -> float:
     sizes = finding.measurement
     return (sizes and sizes.crack_width_is != "under" and sizes.crack_width_mm) or 0
@@ -48,6 +52,7 @@ class Repeats:
         self._last, self._sides = 0, set[str]()
         self._amounts: dict[object, dict[str, float]] = defaultdict(lambda: defaultdict(float))
         self._detailed: dict[tuple[Place, str], set[object]] = {}
+        self._deepest: dict[object, float] = {}
         self._widest: dict[tuple[str, str], float] = {}
 
     def begin(self, page: SheetPage) -> None:
@@ -73,8 +78,12 @@ class Repeats:
         place, defect = key = self._key(finding)
         wider = _width(finding) > self._widest.get((place.member, defect), 0)
         listed = self._amounts[key]
-        larger = any(0 < ALLOWANCE * listed[unit] < own for unit, own in _amounts(finding).items())
-        if wider or larger or not defect or key not in self._detailed:
+        larger = any(
+            ALLOWANCE * listed[unit] < own and (listed[unit] or not any(listed.values()))
+            for unit, own in _amounts(finding).items()
+        )
+        deeper = _depth(finding) > self._deepest.get(key, 0)
+        if wider or larger or deeper or not defect or key not in self._detailed:
             return finding
         if _judgment(finding) in self._detailed[key]:
             return None
@@ -99,6 +108,7 @@ class Repeats:
             self._detailed.setdefault(key, {_UNJUDGED}).add(_judgment(finding))
             for unit, own in _amounts(finding).items():
                 self._amounts[key][unit] += own
+            self._deepest[key] = max(self._deepest.get(key, 0), _depth(finding))
             kind = (place.member, defect)
             self._widest[kind] = max(self._widest.get(kind, 0), _width(finding))
         return list(findings)
